@@ -1,0 +1,1 @@
+"""From typed trees to steps, and from steps to Python."""

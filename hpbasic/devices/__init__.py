@@ -1,0 +1,1 @@
+"""Printer, display and keyboard, apart from any real terminal."""

@@ -1,0 +1,1 @@
+"""From pen strokes to a display list, and from that list to pictures."""

@@ -1,0 +1,1 @@
+"""Arithmetic, elementary functions, and numbers as text."""

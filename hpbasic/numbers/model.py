@@ -1,0 +1,40 @@
+"""What the rest of hpbasic needs to know about a machine's numbers."""
+
+from collections.abc import Callable
+from decimal import Context, Decimal
+from enum import Enum
+from typing import NamedTuple
+
+Unary = Callable[[Decimal], Decimal]
+Binary = Callable[[Decimal, Decimal], Decimal]
+
+
+class Kind(Enum):
+    REAL = "REAL"
+    SHORT = "SHORT"
+    INTEGER = "INTEGER"
+
+
+class AngleUnit(Enum):
+    RAD = "RAD"
+    DEG = "DEG"
+    GRAD = "GRAD"
+
+
+class NumberModel(NamedTuple):
+    """Every function here is pure, and raises FaultError or DefaultableError where the machine complains.
+
+    A copy of `context` is the current decimal context while a program runs.
+    """
+
+    context: Context
+    # Binary operators by their spelling: + - * / ^ MOD DIV.
+    operators: dict[str, Binary]
+    # Those for which Python's own operator, under `context`, gives the same result or raises.
+    native: frozenset[str]
+    # What a variable of each kind holds after a value is assigned to it.
+    store: dict[Kind, Unary]
+    # Whether store[Kind.REAL] can change a value or fail; if not, it is skipped.
+    real_store_checked: bool
+    # The value of an unsigned constant such as "1.5E-3", in a program, DATA or a reply.
+    constant: Callable[[str], Decimal]

@@ -1,0 +1,1 @@
+"""The state of a computer: variables, modes and attached parts."""

@@ -1,0 +1,61 @@
+"""One computer: its modes, its console, and the parts that statements keep their state in."""
+
+from collections.abc import Callable
+from decimal import Decimal
+from typing import TypeVar, cast
+
+from hpbasic.devices.console import Console
+from hpbasic.faults import DefaultableError, Fault, FaultError
+from hpbasic.machines import Machine
+from hpbasic.numbers.model import AngleUnit
+
+
+class Part:
+    """State that belongs to one topic, such as printing or files. It is made on first use."""
+
+    def __init__(self, computer: "Computer") -> None:
+        self.computer = computer
+
+    def on_run(self) -> None:
+        """RUN or INIT starts a program afresh."""
+
+    def on_halt(self) -> None:
+        """The program ended or stopped with an error, or a statement typed at the keyboard is over."""
+
+    def on_call(self) -> Callable[[], None] | None:
+        """A 9845 subprogram is entered. Returns what to do when it is left."""
+        return None
+
+
+P = TypeVar("P", bound=Part)
+
+
+class Computer:
+    def __init__(self, machine: Machine, console: Console) -> None:
+        self.machine = machine
+        self.console = console
+        self.angle_unit = AngleUnit.RAD
+        self.option_base = 0  # of the running program segment
+        self.parts: dict[type[Part], Part] = {}
+        self.on_warning: Callable[[FaultError], None] = _refuse
+
+    def part(self, kind: type[P]) -> P:
+        if kind not in self.parts:
+            self.parts[kind] = kind(self)
+        return cast(P, self.parts[kind])
+
+    def warn(self, fault: Fault, detail: str = "") -> None:
+        """Report a fault and return, or raise it if DEFAULT OFF or ON ERROR is in force."""
+        self.on_warning(FaultError(fault, detail))
+
+    def or_default(self, operation: Callable[..., Decimal], *operands: object) -> Decimal:
+        """The result of an operation, or its default value after a warning."""
+        try:
+            return operation(*operands)
+        except DefaultableError as error:
+            self.on_warning(error)
+            return error.default
+
+
+def _refuse(error: FaultError) -> None:
+    raise error
