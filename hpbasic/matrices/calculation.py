@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
 from types import TracebackType
-from typing import Self
+from typing import Self, TypeVar
 
 from hpbasic.faults import UNASSIGNED, DefaultableError, FaultError
 from hpbasic.matrices.rules import rules_of
-from hpbasic.numbers.model import Kind
+from hpbasic.numbers.model import Binary, Kind
 from hpbasic.runtime.arrays import UNSET, Array, Unset
 from hpbasic.runtime.computer import Computer
 
@@ -15,6 +15,9 @@ ZERO = Decimal(0)
 ONE = Decimal(1)
 
 Cell = Decimal | Unset
+Result = TypeVar("Result")
+
+_UNASSIGNED_ELEMENT = "an array element is read before it has a value"
 
 
 class Calculation:
@@ -43,7 +46,7 @@ class Calculation:
         if self._held:
             raise self._held
 
-    def operator(self, spelling: str) -> Callable[[Decimal, Decimal], Decimal]:
+    def operator(self, spelling: str) -> Binary:
         """One of the machine's ordinary operators, giving its default value after a warning."""
         operation = self.numbers.operators[spelling]
 
@@ -111,4 +114,11 @@ class Calculation:
         return error.default
 
 
-_UNASSIGNED_ELEMENT = "an array element is read before it has a value"
+def calculating(operation: Callable[..., Result]) -> Callable[..., Result]:
+    """A statement's or function's behaviour, from an operation that takes a Calculation first."""
+
+    def behaviour(computer: Computer, *operands: object) -> Result:
+        with Calculation(computer) as work:
+            return operation(work, *operands)
+
+    return behaviour
