@@ -21,10 +21,30 @@ class AngleUnit(Enum):
     GRAD = "GRAD"
 
 
+Angular = Callable[[Decimal, AngleUnit], Decimal]
+
+
+class Functions(NamedTuple):
+    """The elementary functions that both machines have, with one machine's digits and errors."""
+
+    sqrt: Unary
+    exp: Unary
+    log: Unary
+    log10: Unary
+    power: Binary
+    sin: Angular
+    cos: Angular
+    tan: Angular
+    asin: Angular
+    acos: Angular
+    atan: Angular
+
+
 class NumberModel(NamedTuple):
     """Every function here is pure, and raises FaultError or DefaultableError where the machine complains.
 
-    A copy of `context` is the current decimal context while a program runs.
+    They need a copy of `context` as the current decimal context, which it is while a program runs.
+    A zero may come with a minus sign or an exponent; neither means anything.
     """
 
     context: Context
@@ -38,3 +58,6 @@ class NumberModel(NamedTuple):
     real_store_checked: bool
     # The value of an unsigned constant such as "1.5E-3", in a program, DATA or a reply.
     constant: Callable[[str], Decimal]
+    functions: Functions
+    # The integer that a subscript, count or code stands for.
+    whole: Callable[[Decimal], int]

@@ -1,0 +1,116 @@
+"""The HP-85's numbers: twelve digits, exponents to 499, and arithmetic that rounds the exact result half up."""
+
+from decimal import Decimal
+
+from hpbasic.faults import (
+    DIVISION_BY_ZERO,
+    INTEGER_OVERFLOW,
+    OVERFLOW,
+    SHORT_OVERFLOW,
+    DefaultableError,
+    Fault,
+    FaultError,
+)
+from hpbasic.numbers import hp85_logarithms as logarithms
+from hpbasic.numbers import hp85_trigonometry as trigonometry
+from hpbasic.numbers.elementary import checked, square_root
+from hpbasic.numbers.model import Functions, Kind, NumberModel
+from hpbasic.numbers.ranges import (
+    DIGITS,
+    EXACT,
+    ROUNDED,
+    ZERO,
+    Range,
+    integer_store,
+    parse_constant,
+    unbounded,
+)
+from hpbasic.numbers.whole import whole
+
+_LAST_WARNING = 8  # higher error numbers have no default value
+
+
+def _complain(fault: Fault, default: Decimal) -> Decimal:
+    raise DefaultableError(fault, default) if fault.hp85 <= _LAST_WARNING else FaultError(fault)
+
+
+REALS = Range(DIGITS, 499, OVERFLOW, _complain)
+_SHORTS = Range(5, 99, SHORT_OVERFLOW, _complain)
+_round_short = unbounded(5).plus
+_round_integer = integer_store(-99999, 99999, INTEGER_OVERFLOW)
+_fit = REALS.fit
+
+
+def _divide(a: Decimal, b: Decimal) -> Decimal:
+    return _fit(ROUNDED.divide(a, b)) if b else REALS.too_large(DIVISION_BY_ZERO, a)
+
+
+def _divide_whole(a: Decimal, b: Decimal) -> Decimal:
+    """The quotient loses its fraction before it is rounded, so this is not always IP(a/b)."""
+    return _fit(EXACT.divide_int(a, b)) if b else REALS.too_large(DIVISION_BY_ZERO, a)
+
+
+def remainder(a: Decimal, b: Decimal) -> Decimal:
+    """With the sign of a."""
+    return _fit(EXACT.remainder(a, b)) if b else a
+
+
+def _modulo(a: Decimal, b: Decimal) -> Decimal:
+    """With the sign of b."""
+    if not b:
+        return a
+    rest = EXACT.remainder(a, b)
+    return _fit(EXACT.add(rest, b) if rest and rest.is_signed() != b.is_signed() else rest)
+
+
+def _store_short(value: Decimal) -> Decimal:
+    rounded = _round_short(value)
+    if value.adjusted() < 0 and rounded.adjusted() > value.adjusted():
+        # The firmware adds a rounding carry to the exponent's magnitude, so .999999 is stored as .01.
+        rounded = rounded.scaleb(-2, EXACT)
+    return _SHORTS.fit(rounded)
+
+
+def _store_integer(value: Decimal) -> Decimal:
+    """The firmware rounds only numbers that have a whole part, so .7 gives 0 although 1.7 gives 2."""
+    return ZERO if value.adjusted() < 0 else _round_integer(value)
+
+
+def _whole(value: Decimal) -> int:
+    """Rounded as for an INTEGER variable, but of any size."""
+    return 0 if value.adjusted() < 0 else whole(value)
+
+
+METHOD = Functions(
+    sqrt=square_root,
+    exp=logarithms.exp,
+    log=logarithms.log,
+    log10=logarithms.log10,
+    power=logarithms.power,
+    sin=trigonometry.sin,
+    cos=trigonometry.cos,
+    tan=trigonometry.tan,
+    asin=trigonometry.asin,
+    acos=trigonometry.acos,
+    atan=trigonometry.atan,
+)
+_FUNCTIONS = checked(METHOD, REALS)
+
+NUMBERS = NumberModel(
+    context=REALS.context(),
+    operators={
+        "+": lambda a, b: _fit(ROUNDED.add(a, b)),
+        "-": lambda a, b: _fit(ROUNDED.subtract(a, b)),
+        "*": lambda a, b: _fit(ROUNDED.multiply(a, b)),
+        "/": _divide,
+        "^": _FUNCTIONS.power,
+        "MOD": _modulo,
+        "DIV": _divide_whole,
+    },
+    native=frozenset("+-*/"),
+    store={Kind.REAL: lambda value: value, Kind.SHORT: _store_short, Kind.INTEGER: _store_integer},
+    real_store_checked=False,
+    constant=lambda text: _fit(parse_constant(text)),
+    functions=_FUNCTIONS,
+    whole=_whole,
+)
