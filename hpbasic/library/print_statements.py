@@ -1,0 +1,129 @@
+"""PRINT, DISP, and the statements that direct and format their output."""
+
+from decimal import Decimal
+from functools import partial
+
+from hpbasic.devices.console import Device
+from hpbasic.dialects import HP85, HP9845
+from hpbasic.faults import INVALID_PARAMETER, FaultError
+from hpbasic.library.declare import function, statement, writer
+from hpbasic.library.printing import Channel, Printing
+from hpbasic.numbers.text import DIGITS, fixed_text, float_text
+from hpbasic.numbers.whole import whole
+from hpbasic.runtime.computer import Computer
+from hpbasic.runtime.items import Writer
+
+_HP85_DEVICES = {1: Device.DISPLAY, 2: Device.PRINTER}
+_HP9845_SCREEN = 16
+
+
+def _within(value: Decimal, low: int, high: int, what: str) -> int:
+    number = whole(value)
+    if not low <= number <= high:
+        raise FaultError(INVALID_PARAMETER, f"{what} must be from {low} to {high}")
+    return number
+
+
+@writer("PRINT [USING image$;] items", "Write items to the PRINTER IS device.")
+def print_items(printing: Printing, image: str | None = None) -> Writer:
+    return printing.writer(printing.printer, image)
+
+
+@writer("DISP [USING image$;] items", "Write items to the display.")
+def display_items(printing: Printing, image: str | None = None) -> Writer:
+    return printing.writer(printing.display, image)
+
+
+@function("VAL$(x)", "The number as PRINT writes it, without the blanks around it.")
+def value_text(printing: Printing, x: Decimal) -> str:
+    return printing.form(x)
+
+
+def _connect_hp85(printing: Printing, channel: Channel, code: Decimal, width: Decimal | None) -> None:
+    if not code:
+        raise FaultError(INVALID_PARAMETER, "0 is not a select code")
+    built_in = _HP85_DEVICES.get(whole(code))
+    columns = 80 if width is None else _within(width, 1, 220, "the line length")
+    channel.connect(built_in or Device.PRINTER, printing.style.width if built_in else columns)
+
+
+@statement(
+    "PRINTER IS device[,width]", "Send PRINT to the display (1), the printer (2) or another printer.", on=HP85
+)
+def hp85_printer_is(printing: Printing, device: Decimal, width: Decimal | None = None) -> None:
+    _connect_hp85(printing, printing.printer, device, width)
+
+
+@statement(
+    "CRT IS device[,width]", "Send DISP to the display (1), the printer (2) or another printer.", on=HP85
+)
+def crt_is(printing: Printing, device: Decimal, width: Decimal | None = None) -> None:
+    _connect_hp85(printing, printing.display, device, width)
+
+
+@statement("PRINT ALL", "Print everything that is displayed or entered.", on=HP85)
+def print_all(printing: Printing) -> None:
+    printing.print_all = True
+
+
+@statement("NORMAL", "Cancel PRINT ALL.", on=HP85)
+def normal(printing: Printing) -> None:
+    printing.print_all = False
+
+
+@statement("CLEAR", "Clear the text screen.", on=HP85)
+def clear(computer: Computer) -> None:
+    computer.console.clear_display()
+
+
+@statement(
+    "FLIP", "Swap the keyboard's capitals and small letters. Replies arrive as you type them.", on=HP85
+)
+def flip() -> None:
+    """It changes only which case needs the shift key, and the user's own keyboard decides that."""
+
+
+def _hp9845_device(code: Decimal, address: Decimal | None) -> Device:
+    if address is not None:
+        _within(address, 0, 31, "a bus address")
+    return Device.DISPLAY if _within(code, 0, 16, "a select code") == _HP9845_SCREEN else Device.PRINTER
+
+
+@statement("PRINTER IS device[,address]", "Send PRINT to the screen (16) or to a printer (0-15).", on=HP9845)
+def hp9845_printer_is(printing: Printing, device: Decimal, address: Decimal | None = None) -> None:
+    printer_on_bus_with_width(printing, device, address, Decimal(printing.style.width))
+
+
+@statement("PRINTER IS device,WIDTH(n)", "Send PRINT to a device, in lines of n columns.", on=HP9845)
+def printer_with_width(printing: Printing, device: Decimal, n: Decimal) -> None:
+    printer_on_bus_with_width(printing, device, None, n)
+
+
+@statement("PRINTER IS device,address,WIDTH(n)", "Send PRINT to a bus printer of n columns.", on=HP9845)
+def printer_on_bus_with_width(
+    printing: Printing, device: Decimal, address: Decimal | None, n: Decimal
+) -> None:
+    target, width = _hp9845_device(device, address), _within(n, 16, 260, "WIDTH")
+    if target is not printing.printer.device:
+        printing.printer.carriage.end_held_line()
+    printing.printer.connect(target, width)
+
+
+@statement("PRINT ALL IS device[,address]", "Copy screen text and replies to a printer; 16 stops.", on=HP9845)
+def print_all_is(printing: Printing, device: Decimal, address: Decimal | None = None) -> None:
+    printing.print_all = _hp9845_device(device, address) is Device.PRINTER
+
+
+@statement("STANDARD", "Write numbers with all their significant digits.", on=HP9845)
+def standard(printing: Printing) -> None:
+    printing.form = printing.style.standard
+
+
+@statement("FIXED decimals", "Write numbers with that many decimals.", on=HP9845)
+def fixed(printing: Printing, decimals: Decimal) -> None:
+    printing.form = partial(fixed_text, _within(decimals, 0, DIGITS, "FIXED's number of decimals"))
+
+
+@statement("FLOAT decimals", "Write numbers with an exponent and that many decimals.", on=HP9845)
+def float_(printing: Printing, decimals: Decimal) -> None:
+    printing.form = partial(float_text, _within(decimals, 0, DIGITS - 1, "FLOAT's number of decimals"))

@@ -1,0 +1,165 @@
+"""The state of text output: which device PRINT and DISP reach, their held lines, and the number form."""
+
+from collections.abc import Callable
+from decimal import Decimal
+from functools import partial
+from typing import NamedTuple
+
+from hpbasic.devices.carriage import Carriage, Hp85Carriage
+from hpbasic.devices.carriage9845 import Hp9845Carriage
+from hpbasic.devices.characters import to_unicode
+from hpbasic.devices.console import Device
+from hpbasic.dialects import HP85, HP9845, Dialect
+from hpbasic.library.print_lists import Hp85ListWriter, Hp9845ListWriter, ListWriter, UsingWriter
+from hpbasic.numbers.image import Image
+from hpbasic.numbers.image85 import Hp85Image
+from hpbasic.numbers.image9845 import Hp9845Image
+from hpbasic.numbers.text import NumberForm, hp85_text, hp9845_text
+from hpbasic.runtime.computer import Computer, Part
+from hpbasic.runtime.items import Writer
+
+
+class PrintStyle(NamedTuple):
+    """How one machine prints."""
+
+    width: int
+    print_device: Device  # at power-on
+    standard: NumberForm
+    carriage: type[Carriage]
+    list_writer: type[ListWriter]
+    image: type[Image]
+    # Whether a line is seen before it is finished. The HP-85 shows nothing until then.
+    shows_held_text: bool
+
+
+STYLES: dict[Dialect, PrintStyle] = {
+    HP85: PrintStyle(32, Device.PRINTER, hp85_text, Hp85Carriage, Hp85ListWriter, Hp85Image, False),
+    HP9845: PrintStyle(80, Device.DISPLAY, hp9845_text, Hp9845Carriage, Hp9845ListWriter, Hp9845Image, True),
+}
+
+
+class Channel:
+    """What PRINT or DISP writes to: a line in the making, and the device that will get it."""
+
+    def __init__(self, printing: "Printing", device: Device) -> None:
+        self._printing = printing
+        self.device = device
+        self.own_width = printing.style.width
+        self.carriage = printing.new_carriage(self._send, self.own_width)
+        self.carriage.on_bell = lambda: printing.computer.console.beep()
+        self.carriage.on_page = self._new_page
+
+    def connect(self, device: Device, width: int) -> None:
+        self.device, self.own_width = device, width
+        self.fit()
+
+    def fit(self) -> None:
+        self.carriage.width = self._printing.width or self.own_width
+
+    def _send(self, text: str) -> None:
+        self._printing.send(text, self.device)
+
+    def _new_page(self) -> None:
+        if self.device is Device.DISPLAY:
+            self._printing.computer.console.clear_display()
+
+
+class Printing(Part):
+    """Every text that its methods take is in the machine's characters."""
+
+    def __init__(self, computer: Computer) -> None:
+        super().__init__(computer)
+        self.style = STYLES[computer.machine.dialect]
+        self.form = self.style.standard
+        self.print_all = False
+        self._width: int | None = None
+        self.printer = Channel(self, self.style.print_device)
+        self.display = Channel(self, Device.DISPLAY)
+        self._latest = self.display
+
+    @property
+    def width(self) -> int | None:
+        """The line length that replaces the machine's, on every device."""
+        return self._width
+
+    @width.setter
+    def width(self, width: int | None) -> None:
+        self._width = width
+        self.printer.fit()
+        self.display.fit()
+
+    def on_run(self) -> None:
+        self.form = self.style.standard
+        self.printer.carriage.take_held()
+        self.display.carriage.take_held()
+
+    def on_halt(self) -> None:
+        if self.style.shows_held_text:
+            self.printer.carriage.end_held_line()
+            self.display.carriage.end_held_line()
+
+    def on_call(self) -> Callable[[], None]:
+        outer, self.form = self.form, self.style.standard
+        return partial(setattr, self, "form", outer)
+
+    def number_text(self, value: Decimal) -> str:
+        """A number in the form now set, without blanks around it."""
+        return self.form(value)
+
+    def new_carriage(self, sink: Callable[[str], None], width: int) -> Carriage:
+        """A line of this machine's kind, for text that goes elsewhere than to the console."""
+        return self.style.carriage(sink, width)
+
+    def writer_on(self, carriage: Carriage, image: str | None = None) -> Writer:
+        """Start a statement that lays out its items as PRINT [USING] does."""
+        if image is None:
+            return self.style.list_writer(self.computer, carriage, self.form)
+        return UsingWriter(carriage, self.style.image(image, carriage, self.computer.warn))
+
+    def writer(self, channel: Channel, image: str | None = None) -> Writer:
+        """Start a statement that writes to `self.printer` or `self.display`."""
+        self._latest = channel
+        return self.writer_on(channel.carriage, image)
+
+    def prompt(self, text: str | None) -> str:
+        """Ask for a reply to INPUT. Returns, as Unicode, what stands before the reply on its line."""
+        if not self.style.shows_held_text:
+            channel = self._latest if self._latest.carriage.held else self.display
+            channel.carriage.put("?")
+            channel.carriage.end_held_line()
+            self._latest = channel
+            return ""
+        if self.printer.device is Device.DISPLAY:
+            self.printer.carriage.end_held_line()
+        self.display.carriage.put("?" if text is None else text)
+        return to_unicode(self.computer.machine.dialect, self.display.carriage.take_held())
+
+    def replied(self, text: str) -> None:
+        """A line was entered at the keyboard."""
+        if self.print_all:
+            self._to_paper(text + " ")
+
+    def reported(self, message: str) -> None:
+        """An error or a warning was shown. It is printed too if the display is copied or sent to paper."""
+        if self.print_all or self.display.device is Device.PRINTER:
+            self._to_paper(message + " ")
+
+    def system_line(self, text: str, device: Device) -> None:
+        """Show a line of the machine's own where DISP or PRINT would, leaving their held lines alone."""
+        self.send(text, (self.display if device is Device.DISPLAY else self.printer).device)
+
+    def send(self, text: str, device: Device) -> None:
+        if device is Device.DISPLAY:
+            self._show(text, device)
+        if device is Device.PRINTER or self.print_all:
+            self._to_paper(text)
+
+    def _to_paper(self, text: str) -> None:
+        width = self.printer.carriage.width
+        for start in range(0, len(text) or 1, width):
+            self._show(text[start : start + width], Device.PRINTER)
+
+    def _show(self, text: str, device: Device) -> None:
+        # The HP-85's glyph for a carriage return is blank.
+        line = text.replace("\r", " ").rstrip(" ")
+        self.computer.console.write_line(device, to_unicode(self.computer.machine.dialect, line))
