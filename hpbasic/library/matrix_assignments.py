@@ -50,6 +50,7 @@ _form("MAT a@=b@", "Copy an array.", partial(elementwise.transform, change=lambd
 _form("MAT a@=-b@", "Change the sign of each element.", _negate, HP85)
 _form("MAT a@=(j)*b@+(k)*c@", "Add multiples of two arrays.", elementwise.linear_combination, HP85)
 
+_on: Dialect | None
 for _sign in ("+", "-", "*", "/", *elementwise.COMPARISONS):
     _on = HP9845 if _sign in elementwise.COMPARISONS else None
     _form(
