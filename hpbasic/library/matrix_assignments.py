@@ -6,8 +6,9 @@ from functools import partial
 from hpbasic.dialects import HP85, HP9845, Dialect
 from hpbasic.library.declare import statement
 from hpbasic.matrices import elementwise, equations, measures, products, sections
-from hpbasic.matrices.calculation import ONE, ZERO, Calculation, calculating
+from hpbasic.matrices.calculation import Calculation, calculating
 from hpbasic.matrices.redimension import redimension
+from hpbasic.numbers.ranges import ONE, ZERO
 from hpbasic.runtime.arrays import Array, Section, Span
 
 Operation = Callable[..., None]

@@ -7,10 +7,11 @@ from hpbasic.dialects import HP85, HP9845, Dialect
 from hpbasic.faults import INVALID_PARAMETER, FaultError
 from hpbasic.library.declare import function
 from hpbasic.matrices import equations, measures, products
-from hpbasic.matrices.calculation import ZERO, Calculation, calculating
+from hpbasic.matrices.calculation import Calculation, calculating
 from hpbasic.matrices.findings import Findings
 from hpbasic.matrices.shapes import described, elements, is_vector
-from hpbasic.numbers.whole import whole
+from hpbasic.numbers.hp85 import NUMBERS
+from hpbasic.numbers.ranges import ZERO
 from hpbasic.runtime.arrays import Array, Bounds
 
 
@@ -36,9 +37,9 @@ def _last_determinant(work: Calculation) -> Decimal:
 
 
 def _bounds(array: Array, dimension: Decimal) -> Bounds:
-    if not 1 <= whole(dimension) <= len(array.bounds):
+    if not 1 <= NUMBERS.whole(dimension) <= len(array.bounds):
         raise FaultError(INVALID_PARAMETER, f"{described(array)} has no dimension {dimension}")
-    return array.bounds[whole(dimension) - 1]
+    return array.bounds[NUMBERS.whole(dimension) - 1]
 
 
 @function("LBND(a@,n)", "The lowest subscript of dimension n.", on=HP85, rom="Matrix")

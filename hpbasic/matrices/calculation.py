@@ -8,11 +8,9 @@ from typing import Self, TypeVar
 from hpbasic.faults import UNASSIGNED, DefaultableError, FaultError
 from hpbasic.matrices.rules import rules_of
 from hpbasic.numbers.model import Binary, Kind
+from hpbasic.numbers.ranges import ONE, ZERO
 from hpbasic.runtime.arrays import UNSET, Array, Unset
 from hpbasic.runtime.computer import Computer
-
-ZERO = Decimal(0)
-ONE = Decimal(1)
 
 Cell = Decimal | Unset
 Result = TypeVar("Result")

@@ -4,9 +4,10 @@ import operator
 from collections.abc import Callable
 from decimal import Decimal
 
-from hpbasic.matrices.calculation import ONE, ZERO, Calculation
+from hpbasic.matrices.calculation import Calculation
 from hpbasic.matrices.shapes import common_shape, conform, elements, shape_of, square_order
 from hpbasic.numbers.model import Binary, Unary
+from hpbasic.numbers.ranges import ONE, ZERO
 from hpbasic.runtime.arrays import Array
 
 COMPARISONS: dict[str, Callable[[Decimal, Decimal], bool]] = {

@@ -3,10 +3,11 @@
 from decimal import Decimal
 from itertools import chain
 
-from hpbasic.matrices.calculation import ZERO, Calculation, Cell
+from hpbasic.matrices.calculation import Calculation, Cell
 from hpbasic.matrices.factors import Factors
 from hpbasic.matrices.findings import Findings
 from hpbasic.matrices.shapes import columns, conform, grid, misfit, rows, square_order
+from hpbasic.numbers.ranges import ZERO
 from hpbasic.runtime.arrays import Array
 
 

@@ -1,14 +1,15 @@
-"""The HP-85's arithmetic before it rounds: 16 digits, cut off, and no limit on the exponent.
+"""The HP-85's sums and products before it rounds them: 16 digits, cut off, with no limit on the exponent.
 
-The Matrix ROM keeps sums of products in this form, and rounds once at the end.
+The Matrix ROM keeps a sum of products in this form, and rounds once at the end. These are the
+operations of `hp85_registers`, on signed Decimals, which are several times quicker in long loops.
 """
 
-from decimal import MAX_EMAX, MIN_EMIN, ROUND_DOWN, Context, Decimal
+from decimal import ROUND_DOWN, Decimal
 
-DIGITS = 16
+from hpbasic.numbers.ranges import unbounded
 
-_REGISTER = Context(DIGITS, ROUND_DOWN, MIN_EMIN, MAX_EMAX, traps=[])
-_ROOT = Context(2 * DIGITS, ROUND_DOWN, MIN_EMIN, MAX_EMAX, traps=[])
+_DIGITS = 16
+_REGISTER = unbounded(_DIGITS, ROUND_DOWN)
 
 multiply = _REGISTER.multiply
 
@@ -20,21 +21,8 @@ def add(a: Decimal, b: Decimal) -> Decimal:
         return total
     larger, smaller = (a, b) if a.adjusted() >= b.adjusted() else (b, a)
     place = larger.adjusted()
-    if place - smaller.adjusted() >= DIGITS:
+    if place - smaller.adjusted() >= _DIGITS:
         return larger
-    return total if total.adjusted() == place else _cut(total, place - DIGITS + 1)
-
-
-def square_root(x: Decimal) -> Decimal:
-    """The firmware works on five times the operand, and loses its last digit or two in making room."""
-    if not x:
-        return x
-    last_place = x.adjusted() - DIGITS + 2
-    digits = int(_REGISTER.scaleb(x, -last_place))
-    if x.adjusted() % 2 == 0:
-        digits -= digits % 2
-    return _REGISTER.plus(_ROOT.sqrt(_REGISTER.scaleb(digits, last_place)))
-
-
-def _cut(x: Decimal, place: int) -> Decimal:
-    return _REGISTER.quantize(x, Decimal((0, (1,), place)))
+    if total.adjusted() == place:
+        return total
+    return _REGISTER.quantize(total, Decimal((0, (1,), place - _DIGITS + 1)))

@@ -5,7 +5,8 @@ The digits depend on the order of the operations, which is that of the HP-85's M
 
 from decimal import Decimal
 
-from hpbasic.matrices.calculation import ONE, ZERO, Calculation
+from hpbasic.matrices.calculation import Calculation
+from hpbasic.numbers.ranges import ONE, ZERO
 
 Matrix = list[list[Decimal]]
 

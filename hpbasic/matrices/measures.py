@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterable
 from decimal import Decimal
 
-from hpbasic.matrices import extended
-from hpbasic.matrices.calculation import ZERO, Calculation, Cell
+from hpbasic.matrices.calculation import Calculation, Cell
 from hpbasic.matrices.findings import Findings
 from hpbasic.matrices.shapes import columns, conform, elements, grid, is_vector, rows
+from hpbasic.numbers import hp85_registers as registers
+from hpbasic.numbers.hp85 import REALS
+from hpbasic.numbers.ranges import ZERO
 from hpbasic.runtime.arrays import Array
-
-_LARGEST = Decimal("9.99999999999E499")
 
 
 def total(work: Calculation, cells: list[Cell]) -> Decimal:
@@ -34,7 +34,8 @@ def column_sums(work: Calculation, target: Array, source: Array) -> None:
 
 def euclidean_norm(work: Calculation, array: Array) -> Decimal:
     values = work.read_all(elements(array))
-    return work.rounded(extended.square_root(work.dot(values, values)))
+    squares = registers.unpack(work.dot(values, values))
+    return work.rounded(registers.pack(registers.square_root(squares)))
 
 
 def row_norm(work: Calculation, array: Array) -> Decimal:
@@ -50,11 +51,11 @@ def column_norm(work: Calculation, array: Array) -> Decimal:
 
 
 def largest(work: Calculation, array: Array) -> Decimal:
-    return _extreme(work, array, "AMAX", work.read, 1, _LARGEST.copy_negate())
+    return _extreme(work, array, "AMAX", work.read, 1, REALS.largest.copy_negate())
 
 
 def smallest(work: Calculation, array: Array) -> Decimal:
-    return _extreme(work, array, "AMIN", work.read, -1, _LARGEST)
+    return _extreme(work, array, "AMIN", work.read, -1, REALS.largest)
 
 
 def largest_magnitude(work: Calculation, array: Array) -> Decimal:

@@ -6,7 +6,7 @@ from hpbasic.faults import SUBSCRIPT, FaultError
 from hpbasic.matrices.calculation import Calculation
 from hpbasic.matrices.faults import SHAPES_DIFFER, WRONG_RANK
 from hpbasic.matrices.shapes import conform, described, grid, is_vector
-from hpbasic.numbers.whole import whole
+from hpbasic.numbers.hp85 import NUMBERS
 from hpbasic.runtime.arrays import Array, Section, Span
 
 
@@ -51,8 +51,8 @@ def _indices(array: Array, span: Span, size: int) -> range:
     """Counted from 0. A descending span leaves out both its ends: 5:1 is 4, 3, 2, and 2:1 is empty."""
     if span.last is None:
         return range(size)
-    last = whole(span.last) - array.low
-    first = last if span.first is None else whole(span.first) - array.low
+    last = NUMBERS.whole(span.last) - array.low
+    first = last if span.first is None else NUMBERS.whole(span.first) - array.low
     if not (0 <= first <= size and -1 <= last < size):
         limits = f"{array.low}:{array.low + size - 1}"
         raise FaultError(SUBSCRIPT, f"a subscript of {array.name} is outside its bounds ({limits})")
