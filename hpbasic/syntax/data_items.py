@@ -1,0 +1,55 @@
+"""Splits the text of a DATA statement into items."""
+
+import re
+
+from hpbasic.syntax.errors import EXCESS_CHARACTERS, STRING_EXPRESSION, ParseError
+from hpbasic.syntax.nodes import Datum
+
+NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[Ee][+-]?[0-9]+)?")
+
+
+def split_data(text: str, start: int, *, numbers_must_end: bool) -> tuple[tuple[Datum, ...], int]:
+    """The items from `start` on, and where they end.
+
+    The HP-85 (`numbers_must_end`) refuses an unquoted item that only starts as a number, and takes `!` for a
+    remark only after a number, a quoted string or a blank.
+    """
+    unquoted = re.compile(r"(?:[^,!]|(?<=[^ ,])!)*" if numbers_must_end else "[^,!]*")
+    items: list[Datum] = []
+    at = _skip_blanks(text, start)
+    while at < len(text) and text[at] != "!":
+        if text[at] == '"':
+            end = text.find('"', at + 1) + 1
+            if not end:
+                raise ParseError(STRING_EXPRESSION, at, "the closing quote is missing")
+            item = Datum(text[at + 1 : end - 1], quoted=True)
+        else:
+            found = unquoted.match(text, at)
+            assert found
+            item, end = _unquoted(found.group(), at, numbers_must_end)
+        item.column = at
+        items.append(item)
+        at = _skip_blanks(text, end)
+        if text[at : at + 1] != ",":
+            break
+        at = _skip_blanks(text, at + 1)
+    return tuple(items), at
+
+
+def _unquoted(text: str, at: int, numbers_must_end: bool) -> tuple[Datum, int]:
+    before_remark = text.partition("!")[0]
+    squeezed = before_remark.replace(" ", "")
+    if NUMBER.fullmatch(squeezed):
+        spelled = squeezed.upper() if numbers_must_end else before_remark.rstrip()
+        return Datum(spelled, is_number=True), at + len(before_remark)
+    if numbers_must_end and (NUMBER.match(squeezed) or squeezed[:1] in ("+", "-")):
+        raise ParseError(
+            EXCESS_CHARACTERS, at, "an item that starts as a number must be one, or be in quotes"
+        )
+    return Datum(text.rstrip()), at + len(text)
+
+
+def _skip_blanks(text: str, at: int) -> int:
+    while text[at : at + 1] == " ":
+        at += 1
+    return at
