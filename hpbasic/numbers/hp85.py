@@ -1,4 +1,4 @@
-"""The HP-85's numbers: twelve digits, exponents to 499, and arithmetic that rounds the exact result half up."""
+"""The HP-85's numbers: twelve digits, exponents to 499, and exact results rounded half up."""
 
 from decimal import Decimal
 
@@ -25,6 +25,7 @@ from hpbasic.numbers.ranges import (
     parse_constant,
     unbounded,
 )
+from hpbasic.numbers.shortcuts import Accuracy, with_shortcuts
 from hpbasic.numbers.whole import whole
 
 _LAST_WARNING = 8  # higher error numbers have no default value
@@ -94,7 +95,10 @@ METHOD = Functions(
     acos=trigonometry.acos,
     atan=trigonometry.atan,
 )
-_FUNCTIONS = checked(METHOD, REALS)
+# The worst errors found are 2.4E-15, 2.1E-14 and 5.2E-14. The circular functions end with a square root
+# of 15 digits, and their inverses turn a vector of 15 digits.
+ACCURACY = Accuracy(logarithms=3.5e-15, circular=3e-14, inverse=7e-14, turn=trigonometry.TURN)
+_FUNCTIONS = with_shortcuts(checked(METHOD, REALS), ACCURACY)
 
 NUMBERS = NumberModel(
     context=REALS.context(),

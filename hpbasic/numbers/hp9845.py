@@ -27,6 +27,7 @@ from hpbasic.numbers import true_values
 from hpbasic.numbers.elementary import checked, square_root
 from hpbasic.numbers.model import Binary, Functions, Kind, NumberModel
 from hpbasic.numbers.ranges import DIGITS, ROUNDED, ZERO, Range, integer_store, parse_constant, unbounded
+from hpbasic.numbers.shortcuts import Accuracy, with_shortcuts
 from hpbasic.numbers.whole import whole
 
 
@@ -133,7 +134,7 @@ METHOD = Functions(
     acos=true_values.acos,
     atan=true_values.atan,
 )
-_FUNCTIONS = checked(METHOD, RESULTS)
+_FUNCTIONS = with_shortcuts(checked(METHOD, RESULTS), Accuracy(0.0, 0.0, 0.0, true_values.TURN))
 
 NUMBERS = NumberModel(
     context=RESULTS.context(),

@@ -42,6 +42,7 @@ class Range:
         self.overflow = overflow
         self.complain = complain
         self.largest = Decimal(f"9.{'9' * (digits - 1)}E{exponent}")
+        self.smallest = Decimal(f"1E-{exponent}")
         self._round = unbounded(digits).plus
 
     def fit(self, value: Decimal) -> Decimal:
@@ -67,7 +68,7 @@ class Range:
 
 
 def parse_constant(text: str) -> Decimal:
-    """An unsigned constant with all its digits. An absurd exponent is cut to one that is still out of range."""
+    """An unsigned constant with all its digits. An absurd exponent is cut, but stays out of range."""
     mantissa, _, exponent = text.upper().partition("E")
     size = exponent.lstrip("+-").lstrip("0")
     if len(size) > 9:

@@ -1,4 +1,4 @@
-"""The elementary functions to 40 digits, from which twelve can be rounded correctly. A pole gives infinity."""
+"""The elementary functions to 40 digits, enough to round twelve correctly. A pole gives infinity."""
 
 from decimal import Decimal, localcontext
 from functools import cache
