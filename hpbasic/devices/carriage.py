@@ -4,6 +4,22 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 
 
+class Surroundings:
+    """What a line can affect besides itself. Here, nothing."""
+
+    def is_paper(self) -> bool:
+        return False
+
+    def bell(self) -> None:
+        """BEL was sent."""
+
+    def form_feed(self) -> None:
+        """FF was sent."""
+
+    def overrun(self) -> None:
+        """A blank was stored just past the end of the HP-85's line buffer."""
+
+
 class Carriage(ABC):
     """Gathers text into lines of at most `width` characters, and gives each finished one to `sink`."""
 
@@ -13,9 +29,7 @@ class Carriage(ABC):
         self.held = ""
         # Whether this statement has yet to print an item or finish a line.
         self.untouched = True
-        # For the control codes that act on the device, where the machine has any.
-        self.on_bell: Callable[[], None] = lambda: None
-        self.on_page: Callable[[], None] = lambda: None
+        self.surroundings = Surroundings()
 
     @abstractmethod
     def put(self, text: str) -> None:
@@ -33,12 +47,10 @@ class Carriage(ABC):
     def end_statement(self) -> None:
         """End the line, as a statement without a trailing separator does."""
 
-    def space(self, count: int) -> None:
-        """Add blanks, or start a new line if they do not fit."""
-        if len(self.held) + count > self.width:
-            self.new_line()
-        else:
-            self.put(" " * count)
+    @property
+    def room(self) -> int:
+        """How many more characters fit on this line."""
+        return self.width - len(self.held)
 
     def new_line(self) -> None:
         self.untouched = False
@@ -62,6 +74,7 @@ class Hp85Carriage(Carriage):
     """A line ends the moment it is full. The only control code is a carriage return that stands alone."""
 
     ZONE = 21
+    BUFFER = 32
 
     def put(self, text: str) -> None:
         if text == "\r":
@@ -82,9 +95,9 @@ class Hp85Carriage(Carriage):
         self.untouched = False
         # The last item of a statement is treated as if a comma followed it.
         if separator != ";" and text != "\r":
-            column = len(self.held)
-            if column % self.ZONE or not text:
-                self.put(" " * min(self.ZONE - column % self.ZONE, self.width - column))
+            into_zone = len(self.held) % self.ZONE
+            if into_zone or not text:
+                self._pad(self.ZONE - into_zone)
 
     def tab(self, column: int) -> None:
         before = (column - 1) % self.width
@@ -95,3 +108,12 @@ class Hp85Carriage(Carriage):
     def end_statement(self) -> None:
         if self.held or self.untouched:
             self.new_line()
+
+    def _pad(self, blanks: int) -> None:
+        if len(self.held) + blanks < self.width:
+            self.held += " " * blanks
+            return
+        if self.width == self.BUFFER:
+            self.surroundings.overrun()
+        self.held = self.held.ljust(self.width)
+        self.new_line()

@@ -13,6 +13,12 @@ def _is_glyph(character: str) -> bool:
     return " " <= character <= "\x7f" or character >= "\xa0"
 
 
+def _overprint(old: str, new: str) -> str:
+    """Ink stays under a blank, and a letter stays legible above an underscore."""
+    pairs = zip(old.ljust(len(new)), new, strict=True)
+    return "".join(under if under != " " and over in " _" else over for under, over in pairs)
+
+
 class Hp9845Carriage(Carriage):
     """A full line ends when more text comes. After a carriage return, text covers what was there."""
 
@@ -22,6 +28,10 @@ class Hp9845Carriage(Carriage):
         super().__init__(sink, width)
         self.column = 0
         self._escape = ""  # an unfinished escape sequence, which may span items
+
+    @property
+    def room(self) -> int:
+        return self.width - self.column
 
     def put(self, text: str) -> None:
         if not self._escape and text.isprintable():
@@ -36,7 +46,7 @@ class Hp9845Carriage(Carriage):
                 self._obey(character)
 
     def item(self, text: str, separator: str) -> None:
-        if self.column and self.column + len(text) > self.width and text.isprintable():
+        if self.column and len(text) > self.room and text.isprintable():
             self.new_line()
         self.put(text)
         if separator == ",":
@@ -67,9 +77,10 @@ class Hp9845Carriage(Carriage):
                 self.new_line()
             start = self.column
             self.column = min(start + len(text), self.width)
-            fitting = self.column - start
-            self.held = self.held[:start].ljust(start) + text[:fitting] + self.held[self.column :]
-            text = text[fitting:]
+            fitting, text = text[: self.column - start], text[self.column - start :]
+            if start < len(self.held) and self.surroundings.is_paper():
+                fitting = _overprint(self.held[start : self.column], fitting)
+            self.held = self.held[:start].ljust(start) + fitting + self.held[self.column :]
 
     def _obey(self, code: str) -> None:
         """Codes without a case here, the highlights among them, take no column and show nothing."""
@@ -83,11 +94,11 @@ class Hp9845Carriage(Carriage):
             case "\b":
                 self.column = max(self.column - 1, 0)
             case "\a":
-                self.on_bell()
+                self.surroundings.bell()
             case "\f":
                 self.end_held_line()
                 self.column = 0
-                self.on_page()
+                self.surroundings.form_feed()
 
     def _extend_escape(self, character: str) -> None:
         """A sequence is ESC and one character, or ESC & and everything up to a capital."""

@@ -7,10 +7,9 @@ from hpbasic.devices.carriage import Carriage
 from hpbasic.faults import INVALID_PARAMETER, Fault, FaultError
 from hpbasic.numbers.image import Image
 from hpbasic.numbers.text import NumberForm
-from hpbasic.numbers.whole import whole
 from hpbasic.runtime.arrays import Array
 from hpbasic.runtime.computer import Computer
-from hpbasic.runtime.items import Control, Item
+from hpbasic.runtime.items import Control, Item, Writer
 
 BAD_TAB = Fault("TAB needs a column of 1 or more, and goes to column 1", 54, "TAB")
 
@@ -50,6 +49,10 @@ class ListWriter:
     def _control(self, control: Control, separator: str) -> None:
         raise _misplaced(control)
 
+    def _amount(self, control: Control) -> int:
+        amount = self.computer.machine.numbers.whole(control.amount or Decimal(0))
+        return max(-_LARGEST_AMOUNT, min(amount, _LARGEST_AMOUNT))
+
     def _array(self, array: Array, separator: str) -> None:
         """Each row starts a line and has a blank one after it."""
         self.carriage.end_held_line()
@@ -66,7 +69,7 @@ class Hp85ListWriter(ListWriter):
     def _control(self, control: Control, separator: str) -> None:
         if control.word != "TAB":
             raise _misplaced(control)
-        column = _amount(control)
+        column = self._amount(control)
         if column < 1:
             self.computer.warn(BAD_TAB)
         self.carriage.tab(max(column, 1))
@@ -79,12 +82,14 @@ class Hp9845ListWriter(ListWriter):
     __slots__ = ()
 
     def _control(self, control: Control, separator: str) -> None:
-        carriage, amount = self.carriage, _amount(control)
+        carriage, amount = self.carriage, self._amount(control)
         match control.word:
             case "TAB":
                 carriage.tab(max(amount, 1))
+            case "SPA" if amount > carriage.room:
+                carriage.new_line()
             case "SPA":
-                carriage.space(amount)
+                carriage.put(" " * amount)
             case "LIN":
                 carriage.put("\n" * -amount if amount < 0 else "\r" + "\n" * amount)
             case "PAGE":
@@ -115,13 +120,26 @@ class UsingWriter:
         self.image.finish()
 
 
+class LatestWriter:
+    """The HP-85 remembers only the latest PRINT or DISP.
+
+    If an item calls a function that writes, the remaining items go the way of that function's statement.
+    """
+
+    __slots__ = ("target",)
+
+    target: Writer
+
+    def write(self, item: Item, separator: str) -> None:
+        self.target.write(item, separator)
+
+    def close(self) -> None:
+        self.target.close()
+
+
 def _rows(array: Array) -> Iterator[list[Decimal | str]]:
     for start in range(0, array.size, array.width):
         yield array.cells[start : start + array.width]
-
-
-def _amount(control: Control) -> int:
-    return max(-_LARGEST_AMOUNT, min(whole(control.amount or Decimal(0)), _LARGEST_AMOUNT))
 
 
 def _misplaced(control: Control) -> FaultError:

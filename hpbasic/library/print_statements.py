@@ -10,10 +10,10 @@ from hpbasic.library.declare import function, statement, writer
 from hpbasic.library.printing import Channel, Printing
 from hpbasic.numbers.text import DIGITS, fixed_text, float_text
 from hpbasic.numbers.whole import whole
-from hpbasic.runtime.computer import Computer
 from hpbasic.runtime.items import Writer
 
 _HP85_DEVICES = {1: Device.DISPLAY, 2: Device.PRINTER}
+_HP85_LONGEST_LINE = 140
 _HP9845_SCREEN = 16
 
 
@@ -40,11 +40,15 @@ def value_text(printing: Printing, x: Decimal) -> str:
 
 
 def _connect_hp85(printing: Printing, channel: Channel, code: Decimal, width: Decimal | None) -> None:
-    if not code:
-        raise FaultError(INVALID_PARAMETER, "0 is not a select code")
-    built_in = _HP85_DEVICES.get(whole(code))
-    columns = 80 if width is None else _within(width, 1, 220, "the line length")
-    channel.connect(built_in or Device.PRINTER, printing.style.width if built_in else columns)
+    """The line length is a parameter of the Printer/Plotter ROM, which quietly limits it."""
+    to_integer, usual = printing.computer.machine.numbers.whole, printing.style.width
+    select_code = to_integer(code)
+    if select_code < 1:
+        raise FaultError(INVALID_PARAMETER, "a select code must be 1 or more")
+    longest = usual if select_code in _HP85_DEVICES else _HP85_LONGEST_LINE
+    columns = to_integer(width or Decimal(0)) or usual
+    device = _HP85_DEVICES.get(select_code, Device.PRINTER)
+    channel.connect(device, columns if 0 < columns < longest else longest)
 
 
 @statement(
@@ -72,8 +76,8 @@ def normal(printing: Printing) -> None:
 
 
 @statement("CLEAR", "Clear the text screen.", on=HP85)
-def clear(computer: Computer) -> None:
-    computer.console.clear_display()
+def clear(printing: Printing) -> None:
+    printing.clear_display()
 
 
 @statement(

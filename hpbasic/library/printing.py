@@ -1,16 +1,23 @@
 """The state of text output: which device PRINT and DISP reach, their held lines, and the number form."""
 
+from collections import deque
 from collections.abc import Callable
 from decimal import Decimal
 from functools import partial
 from typing import NamedTuple
 
-from hpbasic.devices.carriage import Carriage, Hp85Carriage
+from hpbasic.devices.carriage import Carriage, Hp85Carriage, Surroundings
 from hpbasic.devices.carriage9845 import Hp9845Carriage
 from hpbasic.devices.characters import to_unicode
 from hpbasic.devices.console import Device
 from hpbasic.dialects import HP85, HP9845, Dialect
-from hpbasic.library.print_lists import Hp85ListWriter, Hp9845ListWriter, ListWriter, UsingWriter
+from hpbasic.library.print_lists import (
+    Hp85ListWriter,
+    Hp9845ListWriter,
+    LatestWriter,
+    ListWriter,
+    UsingWriter,
+)
 from hpbasic.numbers.image import Image
 from hpbasic.numbers.image85 import Hp85Image
 from hpbasic.numbers.image9845 import Hp9845Image
@@ -30,38 +37,71 @@ class PrintStyle(NamedTuple):
     image: type[Image]
     # Whether a line is seen before it is finished. The HP-85 shows nothing until then.
     shows_held_text: bool
+    # Whether a statement keeps its device and image when one of its items calls a function that writes.
+    nests: bool
 
 
 STYLES: dict[Dialect, PrintStyle] = {
-    HP85: PrintStyle(32, Device.PRINTER, hp85_text, Hp85Carriage, Hp85ListWriter, Hp85Image, False),
-    HP9845: PrintStyle(80, Device.DISPLAY, hp9845_text, Hp9845Carriage, Hp9845ListWriter, Hp9845Image, True),
+    HP85: PrintStyle(
+        width=32,
+        print_device=Device.PRINTER,
+        standard=hp85_text,
+        carriage=Hp85Carriage,
+        list_writer=Hp85ListWriter,
+        image=Hp85Image,
+        shows_held_text=False,
+        nests=False,
+    ),
+    HP9845: PrintStyle(
+        width=80,
+        print_device=Device.DISPLAY,
+        standard=hp9845_text,
+        carriage=Hp9845Carriage,
+        list_writer=Hp9845ListWriter,
+        image=Hp9845Image,
+        shows_held_text=True,
+        nests=True,
+    ),
 }
 
+_SCREEN_LINES = 16  # on the HP-85, whose COPY can print them
 
-class Channel:
+
+class Channel(Surroundings):
     """What PRINT or DISP writes to: a line in the making, and the device that will get it."""
 
     def __init__(self, printing: "Printing", device: Device) -> None:
         self._printing = printing
         self.device = device
-        self.own_width = printing.style.width
-        self.carriage = printing.new_carriage(self._send, self.own_width)
-        self.carriage.on_bell = lambda: printing.computer.console.beep()
-        self.carriage.on_page = self._new_page
+        self._own_width = printing.style.width
+        self.carriage = printing.new_carriage(self._send, self._own_width)
+        self.carriage.surroundings = self
 
     def connect(self, device: Device, width: int) -> None:
-        self.device, self.own_width = device, width
+        self.device, self._own_width = device, width
         self.fit()
 
     def fit(self) -> None:
-        self.carriage.width = self._printing.width or self.own_width
+        self.carriage.width = self._printing.width or self._own_width
+
+    def is_paper(self) -> bool:
+        return self.device is Device.PRINTER
+
+    def bell(self) -> None:
+        self._printing.computer.console.beep()
+
+    def form_feed(self) -> None:
+        if not self.is_paper():
+            self._printing.clear_display()
+
+    def overrun(self) -> None:
+        # DISP's buffer comes next after PRINT's in memory.
+        display = self._printing.display.carriage
+        if self is self._printing.printer and display.held:
+            display.held = " " + display.held[1:]
 
     def _send(self, text: str) -> None:
         self._printing.send(text, self.device)
-
-    def _new_page(self) -> None:
-        if self.device is Device.DISPLAY:
-            self._printing.computer.console.clear_display()
 
 
 class Printing(Part):
@@ -75,7 +115,11 @@ class Printing(Part):
         self._width: int | None = None
         self.printer = Channel(self, self.style.print_device)
         self.display = Channel(self, Device.DISPLAY)
+        # The text screen's latest lines, as Unicode, and a count of everything written to it.
+        self.display_lines: deque[str] = deque(maxlen=_SCREEN_LINES)
+        self.display_writes = 0
         self._latest = self.display
+        self._latest_writer = LatestWriter()
 
     @property
     def width(self) -> int | None:
@@ -119,7 +163,11 @@ class Printing(Part):
     def writer(self, channel: Channel, image: str | None = None) -> Writer:
         """Start a statement that writes to `self.printer` or `self.display`."""
         self._latest = channel
-        return self.writer_on(channel.carriage, image)
+        writer = self.writer_on(channel.carriage, image)
+        if self.style.nests:
+            return writer
+        self._latest_writer.target = writer
+        return self._latest_writer
 
     def prompt(self, text: str | None) -> str:
         """Ask for a reply to INPUT. Returns, as Unicode, what stands before the reply on its line."""
@@ -129,37 +177,55 @@ class Printing(Part):
             channel.carriage.end_held_line()
             self._latest = channel
             return ""
-        if self.printer.device is Device.DISPLAY:
+        if not self.printer.is_paper():
             self.printer.carriage.end_held_line()
         self.display.carriage.put("?" if text is None else text)
         return to_unicode(self.computer.machine.dialect, self.display.carriage.take_held())
 
     def replied(self, text: str) -> None:
         """A line was entered at the keyboard."""
+        self._note_on_screen(self._visible(text))
         if self.print_all:
-            self._to_paper(text + " ")
+            self._to_paper(text + "\r")
 
     def reported(self, message: str) -> None:
         """An error or a warning was shown. It is printed too if the display is copied or sent to paper."""
-        if self.print_all or self.display.device is Device.PRINTER:
-            self._to_paper(message + " ")
+        if not self.display.is_paper():
+            self._note_on_screen(self._visible(message))
+        if self.print_all or self.display.is_paper():
+            self._to_paper(message + "\r")
 
     def system_line(self, text: str, device: Device) -> None:
         """Show a line of the machine's own where DISP or PRINT would, leaving their held lines alone."""
-        self.send(text, (self.display if device is Device.DISPLAY else self.printer).device)
+        channel = self.display if device is Device.DISPLAY else self.printer
+        if channel.is_paper():
+            self._to_paper(text, channel.carriage.width)
+        else:
+            self.send(text, Device.DISPLAY)
+
+    def clear_display(self) -> None:
+        self.display_lines.clear()
+        self.display_writes += 1
+        self.computer.console.clear_display()
 
     def send(self, text: str, device: Device) -> None:
+        """Give a device a finished line."""
+        line = self._visible(text)
+        self.computer.console.write_line(device, line)
         if device is Device.DISPLAY:
-            self._show(text, device)
-        if device is Device.PRINTER or self.print_all:
-            self._to_paper(text)
+            self._note_on_screen(line)
+            if self.print_all:
+                self._to_paper(text)
 
-    def _to_paper(self, text: str) -> None:
-        width = self.printer.carriage.width
+    def _to_paper(self, text: str, at_least: int = 0) -> None:
+        width = self._width or max(self.style.width, at_least)
         for start in range(0, len(text) or 1, width):
-            self._show(text[start : start + width], Device.PRINTER)
+            self.send(text[start : start + width], Device.PRINTER)
 
-    def _show(self, text: str, device: Device) -> None:
+    def _note_on_screen(self, line: str) -> None:
+        self.display_lines.append(line)
+        self.display_writes += 1
+
+    def _visible(self, text: str) -> str:
         # The HP-85's glyph for a carriage return is blank.
-        line = text.replace("\r", " ").rstrip(" ")
-        self.computer.console.write_line(device, to_unicode(self.computer.machine.dialect, line))
+        return to_unicode(self.computer.machine.dialect, text.replace("\r", " ").rstrip(" "))

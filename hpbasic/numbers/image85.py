@@ -26,10 +26,13 @@ class Hp85Image(Image):
             self._write_number(field, item)
 
     def finish(self) -> None:
+        after_last_field = self.position
         try:
-            if self.position or self.paper.untouched:
+            if after_last_field or self.paper.untouched:
                 self.seek_field(wrap=False)
         finally:
+            # The statement that called this one's function may carry on with this image.
+            self.position = after_last_field
             self.paper.end_statement()
 
     def pass_parenthesis(self) -> None:
