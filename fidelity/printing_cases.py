@@ -84,7 +84,7 @@ def using_statement(random: Random, image: str, kinds: list[str]) -> str:
             string(random) if is_text else number(random, random.choice([(-2, 2), (-5, 6), (-14, 14)]))
         )
     listed = ";" + random.choice(",;").join(items) + random.choice(["", "", "", ";"]) if items else ""
-    return f"{verb(random)} USING {{next}}{listed}\nIMAGE {image}"
+    return f"{verb(random)} USING {{next}}{listed}\nIMAGE {image.rstrip()}"
 
 
 def image_statement(random: Random) -> str:
