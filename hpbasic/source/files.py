@@ -1,0 +1,67 @@
+"""Finds what a FILE argument names: a path, standard input, a program on a disc image or a bundled listing."""
+
+import sys
+from pathlib import Path
+from typing import BinaryIO, NamedTuple
+
+from hpbasic.dialects import Dialect
+from hpbasic.source.problems import LoadError, printable
+
+MAX_FILE_BYTES = 8_000_000
+
+
+class SourceFile(NamedTuple):
+    name: str  # short, for naming plot files
+    label: str  # as messages show it
+    data: bytes | str
+    dialect: Dialect | None = None  # where the medium settles it
+
+
+def from_text(text: str, name: str = "program") -> SourceFile:
+    return SourceFile(name, name, text)
+
+
+def bundled_folder() -> Path:
+    package = Path(__file__).parent.parent
+    in_wheel = package / "listings"
+    return in_wheel if in_wheel.is_dir() else package.parent / "listings"
+
+
+def open_source(argument: str) -> SourceFile:
+    """Raises LoadError if there is no such thing, or it cannot be read."""
+    try:
+        if argument == "-":
+            return SourceFile("stdin", "<stdin>", _read(sys.stdin.buffer) if sys.stdin else b"")
+        path = Path(argument)
+        if path.exists() and not path.is_dir():
+            return _from_path(path, argument)
+        if bundled := _bundled().get(argument.removesuffix(".bas")):
+            return _from_path(bundled, bundled.name)
+        raise LoadError(printable(f"{argument}: {_why_missing(path)}"))
+    except (OSError, ValueError) as error:
+        raise LoadError(printable(f"{argument}: {getattr(error, 'strerror', None) or error}")) from None
+
+
+def _from_path(path: Path, label: str) -> SourceFile:
+    with path.open("rb") as stream:
+        return SourceFile(path.stem, label, _read(stream))
+
+
+def _read(stream: BinaryIO) -> bytes:
+    return stream.read(MAX_FILE_BYTES + 1)  # enough to tell that a file is too large
+
+
+def _bundled() -> dict[str, Path]:
+    return {path.stem: path for path in bundled_folder().glob("*.bas")}
+
+
+def _why_missing(path: Path) -> str:
+    from difflib import get_close_matches
+
+    if path.is_dir():
+        return "this is a folder, not a program"
+    names = {name: name for name in _bundled()}
+    if path.parent.is_dir():
+        names |= {other.name.lower(): str(other) for other in path.parent.iterdir() if other.is_file()}
+    near = [names[name] for name in get_close_matches(path.name.lower(), names, cutoff=0.7)]
+    return "there is no such file" + (f". Did you mean {' or '.join(near)}?" if near else "")
