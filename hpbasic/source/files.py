@@ -1,4 +1,4 @@
-"""Finds what a FILE argument names: a path, standard input, a program on a disc image or a bundled listing."""
+"""Finds what a FILE argument names: a path, standard input, a program on a disc or a bundled listing."""
 
 import sys
 from pathlib import Path
