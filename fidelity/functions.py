@@ -30,6 +30,9 @@ from hpbasic.numbers.ranges import EXACT
 RECORDING = Path(__file__).parents[1] / "tests" / "numbers" / "hp85_functions.txt"
 RECORDED_COUNT = 30
 
+_OF_ONE_NUMBER = ("ABS", "SGN", "INT", "FLOOR", "CEIL", "IP", "FP", "SQR", "EXP", "LOG", "LGT", "DTR", "RTD")
+_IN_ANGLE_UNITS = ("SIN", "COS", "TAN", "COT", "SEC", "CSC", "ASN", "ACS", "ATN")
+
 # With ON ERROR in force a warning has no default value, so the case is then run again without.
 _PROGRAM = """\
 10 {unit}
@@ -60,13 +63,13 @@ def subjects() -> Iterator[Subject]:
     declared = {builtin.syntax.partition("(")[0]: builtin.behaviour for builtin in builtins(HP85)}
     for name, operator in NUMBERS.operators.items():
         yield Subject(name, f"Z=X {name} Y", 2, operator)
-    for name in "ABS SGN INT FLOOR CEIL IP FP SQR EXP LOG LGT DTR RTD".split():
+    for name in _OF_ONE_NUMBER:
         yield Subject(name, f"Z={name}(X)", 1, declared[name])
     for name in ("RMD", "MAX", "MIN"):
         yield Subject(name, f"Z={name}(X,Y)", 2, declared[name])
     for unit in AngleUnit:
         computer = SimpleNamespace(angle_unit=unit)
-        for name in "SIN COS TAN COT SEC CSC ASN ACS ATN".split():
+        for name in _IN_ANGLE_UNITS:
             yield Subject(name, f"Z={name}(X)", 1, partial(declared[name], computer), unit)
         yield Subject("ATN2", "Z=ATN2(X,Y)", 2, partial(declared["ATN2"], computer), unit)
     yield Subject("SHORT", "S=X @ Z=S", 1, NUMBERS.store[Kind.SHORT])

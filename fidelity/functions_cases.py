@@ -11,13 +11,13 @@ from hpbasic.numbers.ranges import ROUNDED
 
 Arguments = tuple[Decimal, ...]
 
-_SPECIAL = [
-    Decimal(text)
-    for text in """0 1 2 3 10 .1 .5 .01 100 1E-499 1.1E-499 9.99999999999E499 1E499 1E-7 1E-8 1E-9 1E11 1E12 1E16
-    .999999999999 1.00000000001 .707106781187 .707106781186 45 50 90 180 200 360 400 3.14159265359 99999
-    1.57079632679 .785398163397 99999.5 9.99995E99 9.99995E-100 9.99995E-99 1E-99 1151.29254649 1151.2925465
-    1148.9899614 1148.98996141 2300 2.30258509299 .69314718056""".split()
-]
+_SPECIAL_TEXT = """
+0 1 2 3 10 .1 .5 .01 100 1E-499 1.1E-499 9.99999999999E499 1E499 1E-7 1E-8 1E-9 1E11 1E12 1E16 .999999999999
+1.00000000001 .707106781187 .707106781186 45 50 90 180 200 360 400 3.14159265359 99999 1.57079632679
+.785398163397 99999.5 9.99995E99 9.99995E-100 9.99995E-99 1E-99 1151.29254649 1151.2925465 1148.9899614
+1148.98996141 2300 2.30258509299 .69314718056
+"""
+_SPECIAL = [Decimal(text) for text in _SPECIAL_TEXT.split()]
 _QUARTER_PI = Decimal("0.78539816339744830962")
 
 
@@ -74,7 +74,8 @@ def arguments(random: Random, name: str, count: int) -> Arguments:
     return (x, y)[:count]
 
 
-_FIELDS = {
+# The field of Functions for each name that both machines have.
+FIELDS = {
     "^": "power",
     "EXP": "exp",
     "LOG": "log",
@@ -90,10 +91,10 @@ _FIELDS = {
 
 def misrounded(name: str, unit: AngleUnit | None) -> list[Arguments]:
     """Ordinary arguments at which the guard digits show: the result is not the correctly rounded one."""
-    if name not in _FIELDS:
+    if name not in FIELDS:
         return []
     random = Random(f"{name} {unit}")
-    machine, true = (getattr(model.NUMBERS.functions, _FIELDS[name]) for model in (hp85, hp9845))
+    machine, true = (getattr(model.NUMBERS.functions, FIELDS[name]) for model in (hp85, hp9845))
     highest = -1 if name in ("ASN", "ACS") else 1
     cases = (tuple(_digits(random, -3, highest) for _ in range(1 + (name == "^"))) for _ in repeat(None))
     rest = (unit,) if unit else ()

@@ -28,6 +28,6 @@ def random(generator: Generator) -> Decimal:
 @statement("RANDOMIZE [seed]", "Start the RND sequence from a seed, or from the clock.")
 def randomize(generator: Generator, seed: Decimal | None = None) -> None:
     if seed is None:
-        # The low digits of a seed decide the most, and zero would give only zeros.
+        # Twelve digits of the clock, never all zero: that seed gives only zeros.
         seed = Decimal(time_ns() // 1000 % 10**11 + 10**11)
     generator.seed = seed_from(seed)

@@ -95,8 +95,8 @@ METHOD = Functions(
     acos=trigonometry.acos,
     atan=trigonometry.atan,
 )
-# The worst errors found are 2.4E-15, 2.1E-14 and 5.2E-14. The circular functions end with a square root
-# of 15 digits, and their inverses turn a vector of 15 digits.
+# Some 40% above the worst errors found. The circular functions end with a square root of only 15 digits,
+# and their inverses turn a vector of 15 digits.
 ACCURACY = Accuracy(logarithms=3.5e-15, circular=3e-14, inverse=7e-14, turn=trigonometry.TURN)
 _FUNCTIONS = with_shortcuts(checked(METHOD, REALS), ACCURACY)
 
