@@ -85,7 +85,7 @@ def _extract(disc: Disc, named: list[Entry], folder: Path) -> int:
 
 def _converted(disc: Disc, entry: Entry) -> tuple[str, bytes]:
     if entry.kind is not FileKind.DATA:
-        listing = disc_program(disc, entry)
+        listing = disc_program(disc, entry, retypable=True)
         if listing.obstacle:
             _tell(f"{disc.place(entry)}: {listing.obstacle}")
         return ".bas", "".join(f"{to_unicode(HP85, line)}\n" for line in listing.lines).encode()

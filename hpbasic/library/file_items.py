@@ -149,7 +149,9 @@ def read_9845(files: Files, buffer: Decimal, record: Decimal | None = None) -> F
 writer("MAT PRINT# buffer[,record]; arrays", "Write whole arrays to a data file.", on=HP9845)(print_9845)
 reader("MAT READ# buffer[,record]; arrays", "Read whole arrays from a data file.", on=HP9845)(read_9845)
 
-_TYP_HELP = "What is next in a data file: 1 number, 2 string, 3 end of file, 4 end of record, 8-10 string piece"
+_TYP_HELP = (
+    "What is next in a data file: 1 number, 2 string, 3 end of file, 4 end of record, 8-10 string piece"
+)
 
 
 def _type_code(pointer: FilePointer, numbers_apart: bool) -> Decimal:

@@ -21,7 +21,10 @@ _DEFAULT_SIZE = Decimal(SECTOR)
 _OPENED, _MISSING, _NOT_DATA = map(Decimal, range(3))
 _CLOSE = "*"
 
-_CREATE = "CREATE name$,records[,bytes]", "Make a data file with records of 256 bytes, or of as many as given."
+_CREATE = (
+    "CREATE name$,records[,bytes]",
+    "Make a data file with records of 256 bytes, or of as many as given.",
+)
 _ASSIGN_HELP = "Open a data file under a number from 1 to 10, with the pointer at its start."
 _CLOSE_HELP = "Close a data file."
 _STATUS_HELP = "Open a data file, and set status to 0; or to 1 if it is missing, 2 if it is not a data file."
@@ -128,7 +131,9 @@ def copy(files: Files, old: str, new: str) -> None:
     storage.write_program(target, program)
 
 
-def _show(files: Files, device: Device, heading: str, rest: Callable[[int, Description], str], start: str) -> None:
+def _show(
+    files: Files, device: Device, heading: str, rest: Callable[[int, Description], str], start: str
+) -> None:
     """The column of names is as wide as the machine's, or as the longest name needs."""
     shown = [file for file in files.storage.catalogue() if file.name.startswith(start)]
     width = max([6, *(len(file.name) for file in shown)])
@@ -166,7 +171,9 @@ def rewind() -> None:
     """No program can tell where the tape stands."""
 
 
-@statement("CHECK READ# buffer", "Verify writes to a file. A failed write is always an error.", rom=_MASS_STORAGE)
+@statement(
+    "CHECK READ# buffer", "Verify writes to a file. A failed write is always an error.", rom=_MASS_STORAGE
+)
 @statement("CHECK READ OFF# buffer", "Stop verifying writes to a file.", rom=_MASS_STORAGE)
 @statement("BUFFER# buffer", "Give a file a buffer of its own, as every file here has.", on=HP9845)
 def expect_assigned(files: Files, buffer: Decimal) -> None:

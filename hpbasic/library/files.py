@@ -49,7 +49,7 @@ class Files(Part):
         self.storage.tidy()
 
     def lend(self, pairs: list[tuple[int, int]]) -> Callable[[], None]:
-        """A subprogram is entered with these (caller's, own) file numbers. Returns what to do when it is left."""
+        """A subprogram is entered with these (caller's, own) numbers. Returns what to do when it is left."""
         table = {_checked(own): self._buffer(callers) for callers, own in pairs}
         depth = len(self._tables)
         self._tables.append(table)

@@ -1,6 +1,6 @@
 """A data file as text: the `.hpdata` format that docs/data-files.md describes.
 
-Files in version 1 must stay readable for ever. A change that an earlier hpbasic would misread needs a new version.
+Version 1 must stay readable for ever. A change that an earlier hpbasic would misread needs a new version.
 """
 
 import json

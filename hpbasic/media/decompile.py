@@ -4,7 +4,18 @@ from typing import NamedTuple
 
 from hpbasic.media import bcd
 from hpbasic.media.errors import MediaError
-from hpbasic.media.tokens import BINARY_PREFIX, ROM_PREFIX, ROMS, SYSTEM, Form, Table, Token
+from hpbasic.media.tokens import (
+    ADDING,
+    BINARY_PREFIX,
+    COMPARING,
+    NEGATING,
+    ROM_PREFIX,
+    ROMS,
+    SYSTEM,
+    Form,
+    Table,
+    Token,
+)
 from hpbasic.numbers.text import hp85_text
 
 _ATOM = 256  # above every precedence
@@ -32,12 +43,19 @@ class Decompiled(NamedTuple):
     needs: str  # what besides the machine and its known ROMs the line calls on, or ""
 
 
-class LineDecompiler:
-    """`program` is the whole file: once allocated, a line points into it for names and line numbers."""
+class Setting(NamedTuple):
+    """What all the lines of a program share."""
 
-    def __init__(self, tokens: bytes, program: bytes, allocated: bool, binary: Table) -> None:
+    program: bytes  # the whole file
+    allocated: bool  # if so, a line points into the file for its names and line numbers
+    binary: Table
+    retypable: bool  # keep the brackets that LIST drops although the machine would not take the line without
+
+
+class LineDecompiler:
+    def __init__(self, tokens: bytes, setting: Setting) -> None:
         self._tokens, self._at = tokens, 0
-        self._program, self._allocated, self._binary = program, allocated, binary
+        self._program, self._allocated, self._binary, self._retypable = setting
         self._text = self._needs = ""
         self._operands: list[_Operand] = []
         self._in_com = False
@@ -75,10 +93,9 @@ class LineDecompiler:
                 name = f"FN{self._name()}{token.text}"
                 self._call(name, len(self._take(self._byte())))
             case Form.PREFIX:
-                self._push(token.text + self._pop().at_least(token.rank).text, token.rank)
+                self._push(token.text + self._pop().at_least(token.rank + self._retypable).text, token.rank)
             case Form.INFIX:
-                right = self._pop().at_least(token.rank + 1)
-                self._push(self._pop().at_least(token.rank).text + token.text + right.text, token.rank)
+                self._infix(token)
             case Form.SUFFIX:
                 last = self._pop()
                 self._extend(token.text)
@@ -135,6 +152,14 @@ class LineDecompiler:
             case Form.ELSE:
                 self._else(token)
 
+    def _infix(self, token: Token) -> None:
+        right, left = self._pop().at_least(token.rank + 1), self._pop().at_least(token.rank)
+        if self._retypable and token.rank == ADDING:
+            right = right.at_least(NEGATING + 1)
+        elif self._retypable and token.rank == COMPARING:
+            left = left.at_least(COMPARING + 1)
+        self._push(left.text + token.text + right.text, token.rank)
+
     def _assign(self, token: Token) -> None:
         if len(self._operands) < 2:
             raise MediaError("an assignment lacks its variable or its value")
@@ -187,7 +212,8 @@ class LineDecompiler:
 
     def _branch(self, word: str, token: Token) -> None:
         self._text += f"{word} "
-        self._targets = None
+        if self._retypable:  # LIST takes a GOTO after ELSE for one more target of an ON before it
+            self._targets = None
         if token.rank:
             self._line_number()
         else:

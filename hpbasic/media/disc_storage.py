@@ -1,6 +1,7 @@
 """A disc image as a program's storage. It is write-protected."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import NoReturn, TypeVar
 
@@ -25,7 +26,9 @@ class DiscStorage:
         self._opened: dict[str, DataFile] = {}
 
     def catalogue(self) -> list[Description]:
-        return [Description(file.name, file.kind, file.record_size, file.records) for file in self._disc.entries]
+        return [
+            Description(file.name, file.kind, file.record_size, file.records) for file in self._disc.entries
+        ]
 
     def kind_of(self, name: str) -> FileKind | None:
         entry = self._find(name)
@@ -43,7 +46,7 @@ class DiscStorage:
             return program_in(name, self.open(name))
         if kind := foreign_kind(self._read(name, Disc.read)):
             raise about(WRONG_FILE_TYPE, name, f"this is {kind}")
-        return self._read(name, disc_program)
+        return self._read(name, partial(disc_program, retypable=True))
 
     def save(self, file: DataFile) -> None:
         """Its files refuse PRINT#, so they have nothing unsaved."""

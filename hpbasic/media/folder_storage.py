@@ -7,17 +7,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from hpbasic.faults import FaultError
 from hpbasic.media import data_text
 from hpbasic.media.checks import expect, expect_free, program_in
 from hpbasic.media.data_file import DataFile
 from hpbasic.media.errors import (
     BAD_NAME,
-    DUPLICATE_NAME,
     STORAGE_FULL,
     UNREADABLE,
     WRITE_PROTECTED,
-    WRONG_FILE_TYPE,
     MediaError,
     about,
 )

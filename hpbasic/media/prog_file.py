@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 
 from hpbasic.media.bcd import stored_line_number
-from hpbasic.media.decompile import LineDecompiler
+from hpbasic.media.decompile import LineDecompiler, Setting
 from hpbasic.media.errors import MediaError
 from hpbasic.media.listing import Listing
 from hpbasic.media.tokens import Table
 
 _HEADER_BYTES, _FLAGS, _LENGTH = 24, 6, 7
-_SUBPROGRAM, _BINARY, _UNUSED, _HP87, _ALLOCATED = 0x01, 0x02, 0x0C, 0x10, 0x20
+_ADDRESS_SPACE = 1 << 16
+_BINARY, _UNUSED, _HP87, _ALLOCATED = 0x02, 0x0C, 0x10, 0x20
 _LAST_LINE = b"\x99\xa9"
 _LINES_NAMED = 8
 
@@ -31,17 +32,22 @@ def foreign_kind(data: bytes) -> str:
     return BINARY_PROGRAM if flags & _BINARY else HP87_PROGRAM if flags & _HP87 else ""
 
 
-def list_prog_file(data: bytes, place: str, binary: Table | None = None) -> Listing:
-    """`place` is what messages call the file. `binary` holds the keywords of the binary program it loads."""
+def list_prog_file(data: bytes, place: str, retypable: bool = False, binary: Table | None = None) -> Listing:
+    """`place` is what messages call the file. `binary` holds the keywords of the binary program it loads.
+
+    The text is that of LIST, which shows A-(-B) as A--B. If `retypable`, such lines keep their brackets.
+    """
     if kind := foreign_kind(data):
         raise MediaError(f"{place} is {kind}; hpbasic reads only HP-85 BASIC programs from disc")
     lines: list[str] = []
     needs: dict[str, list[int]] = {}
     where = "at its start"
     try:
-        for number, tokens in _stored_lines(data):
+        end = _program_length(data)
+        setting = Setting(data, bool(data[_FLAGS] & _ALLOCATED), binary or {}, retypable)
+        for number, tokens in _stored_lines(data) if end > _HEADER_BYTES else ():
             where = f"in line {number}"
-            line = LineDecompiler(tokens, data, bool(data[_FLAGS] & _ALLOCATED), binary or {}).decompile()
+            line = LineDecompiler(tokens, setting).decompile()
             lines.append(f"{number} {line.text}")
             if line.needs:
                 needs.setdefault(line.needs, []).append(number)
@@ -51,12 +57,17 @@ def list_prog_file(data: bytes, place: str, binary: Table | None = None) -> List
     return Listing(lines, "; ".join(_obstacle(*need) for need in needs.items()))
 
 
-def _stored_lines(data: bytes) -> Iterator[tuple[int, bytes]]:
-    end = int.from_bytes(data[_LENGTH : _LENGTH + 2], "little")
-    if len(data) < _HEADER_BYTES or 0 < end < _HEADER_BYTES:
+def _program_length(data: bytes) -> int:
+    length = int.from_bytes(data[_LENGTH : _LENGTH + 2], "little")
+    if min(len(data), length) < _HEADER_BYTES:
         raise MediaError("the header is not that of a program")
+    return length
+
+
+def _stored_lines(data: bytes) -> Iterator[tuple[int, bytes]]:
+    data = data[:_ADDRESS_SPACE]
     at = _HEADER_BYTES
-    while end > _HEADER_BYTES and data[at : at + 2] != _LAST_LINE:
+    while data[at : at + 2] != _LAST_LINE:
         if at + 3 > len(data):
             raise MediaError("the file ends before the program does")
         start = at + 3

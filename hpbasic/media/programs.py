@@ -12,18 +12,18 @@ from hpbasic.media.prog_file import BINARY_PROGRAM, list_prog_file
 _LOADBIN = re.compile(r'LOADBIN "([^".:]*)')
 
 
-def disc_program(disc: Disc, entry: Entry) -> Listing:
+def disc_program(disc: Disc, entry: Entry, retypable: bool = False) -> Listing:
     """A PROG file, or a program saved as a DATA file. MediaError says what else the file is."""
     place = disc.place(entry)
     match entry.kind:
         case FileKind.PROGRAM:
             data = disc.read(entry)
-            listing = list_prog_file(data, place)
+            listing = list_prog_file(data, place, retypable)
             binary = _binary_of(disc, listing) if listing.obstacle else None
             if binary is None:
                 return listing
             try:
-                return list_prog_file(data, place, binary_tokens(disc.read(binary)))
+                return list_prog_file(data, place, retypable, binary_tokens(disc.read(binary)))
             except MediaError:  # not the binary program that it was written for, or a damaged one
                 return listing
         case FileKind.DATA:

@@ -50,10 +50,11 @@ class Token(NamedTuple):
 Table = dict[int, Token]
 
 ROM_PREFIX, BINARY_PREFIX = 0xF8, 0xF9
+COMPARING, ADDING, NEGATING = 6, 7, 8  # precedences
 
 
 def _tokens(form: Form, spellings: str, rank: int = 0) -> Table:
-    """From `41 A|B|50 C`: a hexadecimal code, or else one more than the last, and a spelling. `_` is a blank."""
+    """In `41 A|B|50 C_` the codes count up from each hexadecimal number, and `_` is a blank."""
     table, code = {}, 0
     for spelling in spellings.split("|"):
         start, blank, text = spelling.partition(" ")
@@ -94,7 +95,9 @@ SYSTEM: Table = {
     0xEA: Token(Form.SKIP, rank=2),
     0xEC: _LIST_END,
     **_same(Token(Form.SKIP, rank=1), "e8 e9"),
-    **_same(_SILENT, "0d 0f 10 19 20 21 23 24 25 28 29 2c 2e 8d 91 af b2 b8 bb c0 cc d7 dd de df e5 e6 eb f1"),
+    **_same(
+        _SILENT, "0d 0f 10 19 20 21 23 24 25 28 29 2c 2e 8d 91 af b2 b8 bb c0 cc d7 dd de df e5 e6 eb f1"
+    ),
     **_same(Token(Form.ASSIGN), "07 08"),
     **_same(Token(Form.ASSIGN_SEVERAL), "14 15"),
     **_same(_VECTOR, "09 0b"),
@@ -110,10 +113,10 @@ SYSTEM: Table = {
     **_tokens(Form.INFIX, "db _TO_", 1),
     **_tokens(Form.INFIX, "a5 _OR_|cf _EXOR_", 2),
     **_tokens(Form.INFIX, "d5 _AND_", 4),
-    **_tokens(Form.INFIX, "31 #|<=|>=|<>|=|>|<|39 #|<=|>=|<>|=|>|<", 6),
-    **_tokens(Form.INFIX, "2b +|2d -", 7),
+    **_tokens(Form.INFIX, "31 #|<=|>=|<>|=|>|<|39 #|<=|>=|<>|=|>|<", COMPARING),
+    **_tokens(Form.INFIX, "2b +|2d -", ADDING),
     **_tokens(Form.INFIX, "26 &", 8),
-    **_tokens(Form.PREFIX, "38 -|d0 NOT_", 8),
+    **_tokens(Form.PREFIX, "38 -|d0 NOT_", NEGATING),
     **_tokens(Form.INFIX, "2a *|2f /|d1 _DIV_|d6 _MOD_|e0 \\", 9),
     **_tokens(Form.INFIX, "30 ^", 12),
     **_tokens(Form.FUNCTION, "a7 TIME|DATE|ab EPS|c7 INF|RND|PI|d2 ERRN|ERRL"),
@@ -185,7 +188,8 @@ _MASS_STORAGE_ROM: Table = {
     **_tokens(
         Form.KEYWORD,
         "01 ASSIGN#|CAT|CHECK READ OFF#|CHECK READ#|TRANSLATE|COPY|CREATE|INITIALIZE|CHAIN|LOADBIN|LOAD|"
-        "MASS STORAGE IS|PRINT#|SECURE|UNSECURE|10 PURGE|READ#|RENAME|STOREBIN|STORE|PACK|VOLUME|GLOAD|GSTORE",
+        "MASS STORAGE IS|PRINT#|SECURE|UNSECURE|10 PURGE|READ#|RENAME|STOREBIN|STORE|PACK|VOLUME|GLOAD|"
+        "GSTORE",
     ),
 }
 
