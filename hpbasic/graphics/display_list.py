@@ -39,7 +39,7 @@ class DisplayList:
         self.revision += 1
 
     def clear(self, lit: bool = False) -> None:
-        self._marks = [Wipe(lit, self.screen.height)] if lit else []
+        self._marks = [Wipe(lit, range(self.screen.height))] if lit else []
         self._lines = array("f")
         self._raster = None
         self.revision += 1

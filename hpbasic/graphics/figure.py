@@ -75,7 +75,11 @@ def _parts(picture: Picture) -> Iterator[_Shape | Text]:
             case Strokes():
                 yield _Shape(_polylines(mark), mark.lit, filled=False)
             case Wipe():
-                yield _Shape(_boxes([(0, 0, picture.screen.width, mark.rows)]), mark.lit, filled=True)
+                yield _Shape(
+                    _boxes([(0, mark.rows.start, picture.screen.width, len(mark.rows))]),
+                    mark.lit,
+                    filled=True,
+                )
             case Bits():
                 now = screen.run(mark.start, len(mark.data))
                 given = np.unpackbits(np.frombuffer(mark.data, np.uint8))[: len(now)].astype(bool)

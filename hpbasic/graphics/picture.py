@@ -34,6 +34,7 @@ class Text(NamedTuple):
     up: Point  # and to the one above
     pitch: int  # font dots from one character to the next
     stroked: bool  # font dots are joined by thin lines, rather than each being a square
+    rows: range | None = None  # the only rows of the screen that it reaches, if an HP-85 cut it short
 
 
 class Bits(NamedTuple):
@@ -45,10 +46,10 @@ class Bits(NamedTuple):
 
 
 class Wipe(NamedTuple):
-    """Whole rows set alike, from the bottom of the screen."""
+    """Whole rows set alike."""
 
     lit: bool
-    rows: int
+    rows: range
 
 
 Mark = Strokes | Text | Bits | Wipe

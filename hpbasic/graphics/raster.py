@@ -47,7 +47,7 @@ class Raster:
                 bits = np.unpackbits(np.frombuffer(mark.data, np.uint8))[: len(covered)].astype(bool)
                 covered[:] = covered ^ bits if mark.toggles else bits
             case Wipe():
-                self.dots[self.screen.height - mark.rows :] = mark.lit
+                self.dots[::-1][mark.rows.start : mark.rows.stop] = mark.lit
 
     def run(self, start: int, length: int) -> Dots:
         """A view of the dots that `length` bytes cover."""
@@ -56,7 +56,7 @@ class Raster:
     def read_bits(self, start: int, length: int) -> bytes:
         return np.packbits(self.run(start, length)).tobytes()
 
-    def _draw_lines(self, ends: NDArray[np.int32], lit: bool) -> None:
+    def _draw_lines(self, ends: NDArray[np.int32], lit: bool, rows: range | None = None) -> None:
         """Bresenham's steps for all the lines at once. On a tie the HP-85 steps away from the start."""
         span = ends[:, 2:] - ends[:, :2]
         steps = np.abs(span).max(axis=1)
@@ -71,6 +71,8 @@ class Raster:
         )
         width, height = self.screen
         shown = (x >= 0) & (x < width) & (y >= 0) & (y < height)
+        if rows:
+            shown &= (y >= rows.start) & (y < rows.stop)
         self.dots[height - 1 - y[shown], x[shown]] = lit
 
     def _letter(self, text: Text) -> None:
@@ -84,7 +86,7 @@ class Raster:
         ]
         if lines:
             ends = np.array(lines).reshape(-1, 2) @ np.array([text.across, text.up]) + text.origin
-            self._draw_lines(np.floor(ends + 0.5).astype(np.int32).reshape(-1, 4), text.lit)
+            self._draw_lines(np.floor(ends + 0.5).astype(np.int32).reshape(-1, 4), text.lit, text.rows)
 
 
 _Line = tuple[float, float, float, float]

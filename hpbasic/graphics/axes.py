@@ -1,0 +1,157 @@
+"""AXES, GRID, LAXES and LGRID, and the Printer/Plotter ROM's XAXIS and YAXIS."""
+
+from collections.abc import Callable, Iterator
+from decimal import ROUND_DOWN, Decimal
+from typing import NamedTuple
+
+from hpbasic.graphics.geometry import XY, X, Y, oriented, pair, steps
+from hpbasic.graphics.plotter import DRAW, MOVE, RIGHT, UP, Plotter
+from hpbasic.graphics.viewport import to_tenths
+from hpbasic.numbers.ranges import EXACT, ZERO, unbounded
+
+TICK_SIZE = Decimal(2)  # GDUs
+
+_ENDLESS = Decimal("1E99")  # GDUs
+_TEN_DIGITS = unbounded(10)
+_FIRST_DIGIT = unbounded(1, ROUND_DOWN)
+
+Numbering = Callable[[int, Decimal], str]  # the text for a value on an axis
+
+
+class Axis(NamedTuple):
+    """In the units now in use."""
+
+    along: int  # X or Y
+    low: Decimal
+    high: Decimal
+    level: Decimal  # on the other axis
+    spacing: Decimal  # if negative, the numbers run along the axis
+    major: Decimal  # where there is a major tick
+    ticks_per_major: int = 1
+
+
+def extent(plotter: Plotter, index: int) -> XY:
+    """An axis's values at the left and right, or at the bottom and top, of the clipping area."""
+    low, high = map(plotter.view.from_dots, plotter.view.clipping)
+    return low[index], high[index]
+
+
+def crossed(plotter: Plotter, spacing: XY, crossing: XY, per_major: tuple[int, int]) -> list[Axis]:
+    ranges = [sorted(extent(plotter, index)) for index in (X, Y)]
+    return [
+        Axis(index, low, high, crossing[1 - index], spacing[index], crossing[index], per_major[index] or 1)
+        for index, (low, high) in enumerate(ranges)
+    ]
+
+
+def automatic(plotter: Plotter) -> list[Axis]:
+    """Axes that meet at the bottom left, with ten ticks or somewhat more."""
+    _, subtract, _, divide = plotter.arithmetic
+    first, last = map(plotter.view.from_dots, plotter.view.clipping)
+    spacing = pair(lambda index: _FIRST_DIGIT.plus(divide(subtract(last[index], first[index]), Decimal(10))))
+    return crossed(plotter, spacing, first, (1, 1))
+
+
+def ticks(plotter: Plotter, axis: Axis) -> Iterator[tuple[Decimal, bool]]:
+    """Each tick's value, and whether it is a major one."""
+    add, subtract, multiply, divide = plotter.arithmetic
+    spacing, view = axis.spacing.copy_abs(), plotter.view
+    reflected = view.units.factor[axis.along] < 0
+    if not spacing or (reflected and not plotter.TICKS_WHEN_REFLECTED):
+        return
+
+    def in_dots(value: Decimal) -> Decimal:
+        dots = to_tenths(view.to_dots((value, value)))[axis.along]
+        return dots.copy_negate() if reflected else dots
+
+    first_major = _first_multiple(plotter, axis, multiply(Decimal(axis.ticks_per_major), spacing))
+    first = _first_multiple(plotter, axis, spacing)
+    before_major = plotter.whole(divide(subtract(first_major, first), spacing))
+    last = in_dots(axis.high)
+    hard = view.from_dots(view.hard.low)[axis.along], view.from_dots(view.hard.high)[axis.along]
+    for count, value in steps(first, spacing, hard, add):
+        if in_dots(value) > last:
+            return
+        yield value, count >= before_major >= 0 and (count - before_major) % axis.ticks_per_major == 0
+
+
+def _first_multiple(plotter: Plotter, axis: Axis, step: Decimal) -> Decimal:
+    """The lowest value on the axis that is a whole number of steps from its major tick."""
+    add, subtract, _, _ = plotter.arithmetic
+    low = _TEN_DIGITS.plus(axis.low)
+    first = subtract(low, EXACT.remainder(subtract(low, axis.major), step) if step else ZERO)
+    if low > axis.major:
+        first = add(first, step)
+    if not add(subtract(low, first), step):
+        return subtract(first, step)
+    return add(first, step) if low > first else first
+
+
+def draw_axis(
+    plotter: Plotter,
+    axis: Axis,
+    size: Decimal = TICK_SIZE,
+    grid: bool = False,
+    numbering: Numbering | None = None,
+) -> None:
+    """In a grid, a major tick reaches the edges."""
+    add, _, _, divide = plotter.arithmetic
+    half, quarter = divide(size, Decimal(2)), divide(size, Decimal(4))
+    plotter.move(oriented(axis.along, axis.low, axis.level))
+    for value, is_major in ticks(plotter, axis):
+        point = oriented(axis.along, value, axis.level)
+        plotter.draw(point)
+        reach = (_ENDLESS if is_major else half) if grid else (half if is_major else quarter)
+        for side in (reach, reach.copy_negate()):
+            x, y = plotter.view.step_in_dots(oriented(axis.along, ZERO, side), plotter.view.gdus)
+            plotter.stroke((add(plotter.position[X], x), add(plotter.position[Y], y)), DRAW)
+            plotter.move(point)
+        if is_major and numbering:
+            write_number(plotter, axis, value, numbering)
+            plotter.move(point)
+    plotter.draw(oriented(axis.along, axis.high, axis.level))
+    plotter.lift()
+
+
+def write_number(plotter: Plotter, axis: Axis, value: Decimal, numbering: Numbering) -> None:
+    """Just below or left of the clipping area, wherever the axis is."""
+    _, subtract, _, divide = plotter.arithmetic
+    low, high = plotter.view.clipping
+    outside = pair(lambda index: subtract(low[index], divide(subtract(high[index], low[index]), Decimal(60))))
+    plotter.move(oriented(axis.along, value, plotter.view.from_dots(outside)[1 - axis.along]))
+    kept = plotter.label_heading, plotter.label_origin
+    along = axis.spacing < 0
+    plotter.label_heading = RIGHT if along == (axis.along == X) else UP
+    plotter.label_origin = (6, 4)[axis.along] if along else 8
+    plotter.label(numbering(axis.along, value))
+    plotter.label_heading, plotter.label_origin = kept
+
+
+def draw_grid_with_crosses(
+    plotter: Plotter, axes: list[Axis], size: Decimal, numbering: Numbering | None
+) -> None:
+    """The 9845's grid: a line at each major tick, and a cross where two minor ones meet."""
+    minors: list[list[Decimal]] = [[], []]
+    for axis, other in zip(axes, reversed(axes), strict=True):
+        for value, is_major in ticks(plotter, axis) if axis.spacing else [(axis.major, True)]:
+            if not is_major:
+                minors[axis.along].append(value)
+                continue
+            plotter.move(oriented(axis.along, value, other.low))
+            plotter.draw(oriented(axis.along, value, other.high))
+            if numbering and axis.spacing:
+                write_number(plotter, axis, value, numbering)
+    add, subtract, _, divide = plotter.arithmetic
+    reach = divide(size, Decimal(2))
+    arm = plotter.view.step_in_dots((reach, reach), plotter.view.gdus)
+    columns, rows = (_one_to_a_dot(plotter, index, minors[index]) for index in (X, Y))
+    for centre in ((x, y) for x in columns for y in rows):
+        for index in (X, Y):
+            plotter.travel(oriented(index, subtract(centre[index], arm[index]), centre[1 - index]), MOVE)
+            plotter.travel(oriented(index, add(centre[index], arm[index]), centre[1 - index]), DRAW)
+    plotter.lift()
+
+
+def _one_to_a_dot(plotter: Plotter, index: int, values: list[Decimal]) -> list[Decimal]:
+    places = (plotter.view.to_dots((value, value))[index] for value in values)
+    return list({round(place): place for place in places}.values())
