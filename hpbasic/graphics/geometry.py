@@ -41,19 +41,25 @@ def oriented(axis: int, along: Decimal, across: Decimal) -> XY:
 
 
 def clip(start: XY, end: XY, box: Box, arithmetic: Arithmetic) -> tuple[XY, XY] | None:
-    """The part of a line inside a box. The edges are taken in the firmware's order."""
+    """The part of a line inside a box."""
     if box.holds(start) and box.holds(end):
         return start, end
+    start, end, seen = shorten(start, end, box, arithmetic)
+    return (start, end) if seen else None
+
+
+def shorten(start: XY, end: XY, box: Box, arithmetic: Arithmetic) -> tuple[XY, XY, bool]:
+    """Cut a line at each edge in the firmware's order, until it turns out to miss the box."""
     for axis, is_low in ((Y, True), (X, True), (Y, False), (X, False)):
         edge = (box.low if is_low else box.high)[axis]
         start_outside, end_outside = (p[axis] < edge if is_low else p[axis] > edge for p in (start, end))
         if start_outside and end_outside:
-            return None
+            return start, end, False
         if start_outside:
             start = _crossing(start, end, axis, edge, arithmetic)
         elif end_outside:
             end = _crossing(start, end, axis, edge, arithmetic)
-    return start, end
+    return start, end, True
 
 
 def _crossing(start: XY, end: XY, axis: int, edge: Decimal, arithmetic: Arithmetic) -> XY:

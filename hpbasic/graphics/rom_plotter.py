@@ -4,7 +4,7 @@ from decimal import Decimal
 from itertools import groupby
 
 from hpbasic.graphics.crt import Cells, Hp85Crt, dot_matrix_text
-from hpbasic.graphics.geometry import XY, X, Y, pair
+from hpbasic.graphics.geometry import XY, X, Y, pair, shorten
 from hpbasic.graphics.picture import Dot
 from hpbasic.graphics.plotter import PLOT, Plotter
 from hpbasic.graphics.viewport import Corners, to_tenths
@@ -153,10 +153,14 @@ class RomPlotter(Plotter):
         def stepped(point: XY, on: tuple[bool, bool]) -> XY:
             return pair(lambda axis: add(point[axis], side) if on[axis] else point[axis])
 
-        corners = []
+        hard, corners = self.view.hard, []
         for _ in range(length):
             high = stepped(start, to_top_right)
             low = subtract(high[X], side), subtract(high[Y], side)
-            corners.append(low if all(self.view.hard.holds(to_tenths(p)) for p in (low, high)) else None)
+            fits = [hard.holds(to_tenths(corner)) for corner in (high, low)]
+            corners.append(low if all(fits) else None)
+            if not fits[0]:
+                # The ROM goes on from what clipping the cell's diagonal has left in its registers.
+                _, low, _ = shorten(to_tenths(high), to_tenths(low), hard, self.arithmetic)
             start = stepped(low, to_next)
         return corners
