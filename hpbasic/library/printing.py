@@ -171,15 +171,16 @@ class Printing(Part):
 
     def prompt(self, text: str | None) -> str:
         """Ask for a reply to INPUT. Returns, as Unicode, what stands before the reply on its line."""
+        question = "?" if text is None else text
         if not self.style.shows_held_text:
             channel = self._latest if self._latest.carriage.held else self.display
-            channel.carriage.put("?")
+            channel.carriage.put(question)
             channel.carriage.end_held_line()
             self._latest = channel
             return ""
         if not self.printer.is_paper():
             self.printer.carriage.end_held_line()
-        self.display.carriage.put("?" if text is None else text)
+        self.display.carriage.put(question)
         return to_unicode(self.computer.machine.dialect, self.display.carriage.take_held())
 
     def replied(self, text: str) -> None:
