@@ -23,7 +23,7 @@ _DEFAULT_STRING_LENGTH = 18
 _STRING_PARAMETER = 0x80
 _NO_DIGIT = 10
 _EMPTY_STRING = b"\x06\x00"
-_END_OF_LINE, _ELSE_LINE = b"\x0e", b"\x1f"
+_END_OF_LINE, _ELSE_LINE, _JOIN, _REMARK = b"\x0e", b"\x1f", b"\x40", b"\x9b"
 
 
 class _Operand(NamedTuple):
@@ -49,7 +49,7 @@ class Setting(NamedTuple):
     program: bytes  # the whole file
     allocated: bool  # if so, a line points into the file for its names and line numbers
     binary: Table
-    retypable: bool  # keep the brackets that LIST drops although the machine would not take the line without
+    retypable: bool  # depart from LIST where the machine would not take back its own text
 
 
 class LineDecompiler:
@@ -176,7 +176,8 @@ class LineDecompiler:
         self._text += "$" * is_string
         if count:
             self._text += f"({','.join(self._parameter() for _ in range(count))})"
-        self._text += " " if self._comes(_END_OF_LINE) else " = "
+        is_header = self._comes(_END_OF_LINE) or (self._retypable and self._comes(_REMARK))
+        self._text += " " if is_header else " = "
 
     def _parameter(self) -> str:
         """Its name is followed by room for its value."""
@@ -190,8 +191,7 @@ class LineDecompiler:
 
     def _sub(self, token: Token) -> None:
         self._keyword(token.text)
-        ends = (Form.END_OF_LINE, Form.JOIN, Form.REMARK)
-        while not any(self._comes(bytes([code])) for code, end in SYSTEM.items() if end.form in ends):
+        while not any(map(self._comes, (_END_OF_LINE, _JOIN, _REMARK))):
             self._expression(self._token())
         if self._operands:
             self._text += "("

@@ -8,7 +8,7 @@ from hpbasic.media.errors import MediaError
 from hpbasic.media.listing import Listing
 from hpbasic.media.tokens import Table
 
-_HEADER_BYTES, _FLAGS, _LENGTH = 24, 6, 7
+_HEADER_BYTES, _FLAGS = 24, 6
 _ADDRESS_SPACE = 1 << 16
 _BINARY, _UNUSED, _HP87, _ALLOCATED = 0x02, 0x0C, 0x10, 0x20
 _LAST_LINE = b"\x99\xa9"
@@ -28,7 +28,7 @@ def is_prog_file(data: bytes) -> bool:
 
 def foreign_kind(data: bytes) -> str:
     """What a program file is, unless it is HP-85 BASIC."""
-    flags = data[_FLAGS] if len(data) > _FLAGS else 0
+    flags = _flags(data)
     return BINARY_PROGRAM if flags & _BINARY else HP87_PROGRAM if flags & _HP87 else ""
 
 
@@ -42,10 +42,9 @@ def list_prog_file(data: bytes, place: str, retypable: bool = False, binary: Tab
     lines: list[str] = []
     needs: dict[str, list[int]] = {}
     where = "at its start"
+    setting = Setting(data, bool(_flags(data) & _ALLOCATED), binary or {}, retypable)
     try:
-        end = _program_length(data)
-        setting = Setting(data, bool(data[_FLAGS] & _ALLOCATED), binary or {}, retypable)
-        for number, tokens in _stored_lines(data) if end > _HEADER_BYTES else ():
+        for number, tokens in _stored_lines(data):
             where = f"in line {number}"
             line = LineDecompiler(tokens, setting).decompile()
             lines.append(f"{number} {line.text}")
@@ -57,11 +56,8 @@ def list_prog_file(data: bytes, place: str, retypable: bool = False, binary: Tab
     return Listing(lines, "; ".join(_obstacle(*need) for need in needs.items()))
 
 
-def _program_length(data: bytes) -> int:
-    length = int.from_bytes(data[_LENGTH : _LENGTH + 2], "little")
-    if min(len(data), length) < _HEADER_BYTES:
-        raise MediaError("the header is not that of a program")
-    return length
+def _flags(data: bytes) -> int:
+    return data[_FLAGS] if len(data) > _FLAGS else 0
 
 
 def _stored_lines(data: bytes) -> Iterator[tuple[int, bytes]]:
