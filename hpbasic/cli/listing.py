@@ -4,8 +4,10 @@ import sys
 from argparse import ArgumentParser, Namespace
 
 from hpbasic.devices.characters import to_unicode
+from hpbasic.dialects import HP85, Dialect
 from hpbasic.source.files import open_source
 from hpbasic.source.loading import load_program
+from hpbasic.source.problems import printable
 from hpbasic.syntax.listing import list_line
 
 
@@ -14,9 +16,19 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def execute(arguments: Namespace) -> int:
-    program = load_program(
-        [open_source(arguments.file)], arguments.dialect, lambda note: print(note, file=sys.stderr)
-    )
-    for line in program.lines:
-        print(to_unicode(program.dialect, list_line(line, program.dialect)))
+    file = open_source(arguments.file)
+    dialect: Dialect
+    if file.stored:
+        dialect, lines = HP85, file.stored.lines
+        if file.stored.obstacle:
+            _tell(printable(f"{file.label}: {file.stored.obstacle}"))
+    else:
+        program = load_program([file], arguments.dialect, _tell)
+        dialect, lines = program.dialect, [list_line(line, program.dialect) for line in program.lines]
+    for line in lines:
+        print(to_unicode(dialect, line))
     return 0
+
+
+def _tell(note: str) -> None:
+    print(note, file=sys.stderr)

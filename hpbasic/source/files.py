@@ -2,10 +2,12 @@
 
 import sys
 from pathlib import Path
-from typing import BinaryIO, NamedTuple
+from typing import TYPE_CHECKING, BinaryIO, NamedTuple
 
-from hpbasic.dialects import Dialect
-from hpbasic.source.problems import LoadError, printable
+from hpbasic.source.problems import refusal_of
+
+if TYPE_CHECKING:
+    from hpbasic.media.listing import Listing
 
 MAX_FILE_BYTES = 8_000_000
 
@@ -14,7 +16,7 @@ class SourceFile(NamedTuple):
     name: str  # short, for naming plot files
     label: str  # as messages show it
     data: bytes | str
-    dialect: Dialect | None = None  # where the medium settles it
+    stored: "Listing | None" = None  # what the HP-85 LISTs, for a program from a disc
 
 
 def from_text(text: str, name: str = "program") -> SourceFile:
@@ -35,16 +37,28 @@ def open_source(argument: str) -> SourceFile:
         path = Path(argument)
         if path.exists() and not path.is_dir():
             return _from_path(path, argument)
+        if on_disc := _image_and_name(argument):
+            from hpbasic.source.discs import from_disc
+
+            return from_disc(*on_disc)
         if bundled := _bundled().get(argument.removesuffix(".bas")):
             return _from_path(bundled, bundled.name)
-        raise LoadError(printable(f"{argument}: {_why_missing(path)}"))
+        raise refusal_of(argument, _why_missing(path))
     except (OSError, ValueError) as error:
-        raise LoadError(printable(f"{argument}: {getattr(error, 'strerror', None) or error}")) from None
+        raise refusal_of(argument, getattr(error, "strerror", None) or str(error)) from None
 
 
 def _from_path(path: Path, label: str) -> SourceFile:
     with path.open("rb") as stream:
         return SourceFile(path.stem, label, _read(stream))
+
+
+def _image_and_name(argument: str) -> tuple[Path, str] | None:
+    """Either part can hold a colon of its own."""
+    for colon in reversed([at for at, character in enumerate(argument) if character == ":"]):
+        if Path(argument[:colon]).is_file():
+            return Path(argument[:colon]), argument[colon + 1 :]
+    return None
 
 
 def _read(stream: BinaryIO) -> bytes:

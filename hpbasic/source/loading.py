@@ -1,17 +1,18 @@
 """From files to a parsed program."""
 
-import re
 from collections.abc import Callable, Sequence
 
-from hpbasic.devices.characters import from_unicode, to_unicode
-from hpbasic.dialects import HP85, HP9845, Dialect
+from hpbasic.dialects import Dialect
+from hpbasic.source.detection import best_draft
+from hpbasic.source.draft import Draft
 from hpbasic.source.files import SourceFile
-from hpbasic.source.problems import LoadError, Place, Problem, load_error
-from hpbasic.syntax.errors import ParseError
-from hpbasic.syntax.parser import parse_line
-from hpbasic.syntax.program import Line, Origin, Program
+from hpbasic.source.problems import LoadError, load_error, refusal_of
+from hpbasic.source.strangers import other_basic
+from hpbasic.syntax.program import Program
 
-__all__ = ["LoadError", "load_program"]
+__all__ = ["LoadError", "load_program", "verdict"]
+
+_FEWEST_TO_JUDGE = 5
 
 
 def load_program(
@@ -19,37 +20,34 @@ def load_program(
     dialect: Dialect | None = None,
     notify: Callable[[str], None] = lambda note: None,
 ) -> Program:
-    """Later files are typed over earlier ones. `notify` is told what was skipped or joined."""
-    order: tuple[Dialect, ...] = (HP9845, HP85) if "9845" in files[0].name else (HP85, HP9845)
-    failures = []
-    for candidate in (dialect,) if dialect else order:
-        lines, problems = _read(files, candidate)
-        if not problems:
-            return Program(candidate, tuple(lines[number] for number in sorted(lines)), files[0].name)
-        failures.append(problems)
-    raise load_error(min(failures, key=len))
+    """Later files are typed over earlier ones. `notify` is told what was skipped or joined.
 
-
-def _read(files: Sequence[SourceFile], dialect: Dialect) -> tuple[dict[int, Line], list[Problem]]:
-    lines, problems = dict[int, Line](), []
+    Raises LoadError, which names every bad line.
+    """
     for file in files:
-        text = file.data if isinstance(file.data, str) else file.data.decode("utf-8-sig", "replace")
-        for row, typed in enumerate(re.split("\r\n|\r|\n", text), 1):
-            if re.fullmatch(r"\s*[0-9]{1,5}\s*", typed):
-                lines.pop(int(typed), None)
-            elif typed.strip():
-                try:
-                    typed = from_unicode(dialect, typed)
-                    line = parse_line(typed, dialect, Origin(file.label, row))
-                    lines[line.number] = line
-                except ValueError as error:
-                    problems.append(Problem(Place(file.label, row), str(error), "", typed))
-                except ParseError as error:
-                    before, after = (
-                        to_unicode(dialect, part) for part in (typed[: error.column], typed[error.column :])
-                    )
-                    words = f"Error {error.fault.hp85} : {error.fault.words}" if dialect == HP85 else ""
-                    problems.append(
-                        Problem(Place(file.label, row, error.column + 1), error.cause, before, after, words)
-                    )
-    return lines, problems
+        if file.stored and file.stored.obstacle:
+            raise refusal_of(file.label, file.stored.obstacle)
+    draft = best_draft(files, dialect)
+    closing = verdict(draft, files[0].label if files else "")
+    for note in draft.journal.notes():
+        notify(note)
+    if problems := draft.problems():
+        raise load_error(problems, closing)
+    return draft.program()
+
+
+def verdict(draft: Draft, label: str) -> str:
+    """What to say after the bad lines. Raises LoadError where they are not worth listing."""
+    bad = draft.bad_rows()
+    if name := other_basic(bad):
+        return f"{label}: this looks like {name}, which hpbasic does not run"
+    if len(bad) == len(draft.rows) and not any(row.is_bare_number for row in draft.typed):
+        if (
+            not bad
+            and not draft.journal.problems
+            or len(bad) + len(draft.journal.skipped) >= _FEWEST_TO_JUDGE
+        ):
+            raise refusal_of(
+                label, "this is not a program for the HP-85 or the HP 9845: no line of it is their BASIC"
+            )
+    return ""

@@ -45,6 +45,11 @@ def load_error(problems: Iterable[Problem], closing: str = "") -> LoadError:
     return LoadError("\n".join(filter(None, [*lines, printable(closing)])))
 
 
+def refusal_of(label: str, reason: str) -> LoadError:
+    """For a file as a whole."""
+    return LoadError(printable(f"{label}: {reason}"))
+
+
 def printable(text: str) -> str:
     """The text with nothing that a terminal would act on, or that cannot be encoded."""
     if text.isprintable():
