@@ -1,6 +1,10 @@
 """Compare hpbasic's listing of every HP-85 program on some disc images with the firmware's.
 
-Usage: python -m fidelity.discs HP85REF IMAGE...
+    python -m fidelity.discs HP85REF IMAGE...
+    python -m fidelity.discs HP85REF --record
+
+`--record` lists again the probe programs that the tests hold. Each row of one is a piece of the stored
+file in hexadecimal, then the firmware's text if the piece is a line.
 """
 
 import argparse
@@ -15,6 +19,8 @@ from hpbasic.media.lif import Disc, FileKind
 from hpbasic.media.prog_file import foreign_kind
 from hpbasic.media.programs import disc_program
 from hpbasic.media.tokens import ROMS
+
+PROBES = Path(__file__).parents[1] / "tests" / "media"
 
 
 def firmware_listing(hp85ref: Path, program: bytes) -> list[str]:
@@ -47,11 +53,24 @@ def compare(hp85ref: Path, disc: Disc) -> Counter[str]:
     return counts
 
 
+def record(hp85ref: Path, probe: Path) -> None:
+    pieces = [row.partition(" ")[0] for row in probe.read_text().splitlines()]
+    texts = ["", *firmware_listing(hp85ref, bytes.fromhex("".join(pieces))), ""]
+    probe.write_text(
+        "".join(f"{piece} {text}".rstrip() + "\n" for piece, text in zip(pieces, texts, strict=True))
+    )
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("hp85ref", type=Path)
-    parser.add_argument("images", type=Path, nargs="+")
+    parser.add_argument("images", type=Path, nargs="*")
+    parser.add_argument("--record", action="store_true")
     arguments = parser.parse_args()
+    if arguments.record:
+        for probe in sorted(PROBES.glob("stored_*.txt")):
+            record(arguments.hp85ref, probe)
+        return 0
     total: Counter[str] = Counter()
     for image in arguments.images:
         if counts := compare(arguments.hp85ref, Disc.open(image)):

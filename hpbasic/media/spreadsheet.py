@@ -11,8 +11,9 @@ from hpbasic.dialects import HP85
 from hpbasic.media.data_file import DataFile, number_literal
 
 # A spreadsheet takes quoted text for a formula, number, date or truth value if it can.
-_MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
-_NOT_SURELY_TEXT = re.compile(rf"(?i)[^a-z]|(true|false) *\Z|({_MONTHS})[a-z]*\W*\d")
+_MONTHS = "january february march april may june july august september sept october november december"
+_MONTH = "|".join(f"{month}|{month[:3]}" for month in _MONTHS.split())
+_NOT_SURELY_TEXT = re.compile(rf"(?i)[^a-z]|(true|false) *\Z|({_MONTH})\W*\d")
 
 
 def csv_text(file: DataFile) -> str:
