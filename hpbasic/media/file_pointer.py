@@ -39,7 +39,7 @@ class FilePointer:
         """A statement begins, at the start of a record if it names one."""
         self.buffer, self._by_record, self._ran_over = buffer, record is not None, False
         if record is not None:
-            self.record, self._index, self._used = record, 0, 0
+            self._go_to(record)
 
     @property
     def in_file(self) -> bool:
@@ -109,8 +109,9 @@ class FilePointer:
                 self._fail(errors.WRONG_ITEM_TYPE)
             if item.type in CONTINUED and self._by_record:
                 self._fail(errors.RECORD_OVERFLOW)
+            is_last = self._used + self._size(item) == self.file.record_size
             self._pass(item)
-            if not item.value and not self._used and self._rules.overlooks_last_empty_string:
+            if is_last and not item.value and self._rules.overlooks_last_empty_string:
                 continue
             pieces.append(item.value)
             if item.type not in CONTINUED:
@@ -163,7 +164,14 @@ class FilePointer:
         self._next_record()
 
     def _next_record(self) -> None:
-        self.record, self._index, self._used = self.record + 1, 0, 0
+        if self.in_file:
+            self._go_to(self.record + 1)
+
+    def _go_to(self, record: int) -> None:
+        self.record, self._index = record, 0
+        # Outside the file the HP-85 keeps its old count, which decides between errors 69 and 72.
+        if self.in_file:
+            self._used = 0
 
     def _size(self, item: Item) -> int:
         if isinstance(item.value, str):
