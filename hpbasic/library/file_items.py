@@ -45,9 +45,9 @@ class FileWriter:
             raise FaultError(INVALID_PARAMETER, f"{item.word} cannot be written to a data file")
 
     def close(self) -> None:
-        """As on the machines, a record is stored once the pointer has left it."""
+        """A record that is being filled serially waits, or it would be stored over and over."""
         file = self._pointer.file
-        if len(file.unsaved) > (self._pointer.record in file.unsaved):
+        if self._pointer.by_record or file.unsaved - {self._pointer.record}:
             self._files.storage.save(file)
 
     def _write_array(self, array: Array) -> None:

@@ -11,12 +11,12 @@ from hpbasic.library.declare import statement
 from hpbasic.library.files import Files, without_device
 from hpbasic.library.printing import Printing
 from hpbasic.media import errors
-from hpbasic.media.data_file import MAX_RECORD_SIZE, DataFile
+from hpbasic.media.data_file import MAX_RECORD_SIZE, MAX_SECTORS, MIN_RECORD_SIZE, DataFile
 from hpbasic.media.lif import SECTOR, FileKind
 from hpbasic.media.storage import Description
 
 _MASS_STORAGE = "Mass Storage"
-_SMALLEST_RECORD, _MOST_RECORDS, _MOST_SECTORS = 4, 32767, 32767
+_MOST_RECORDS = 32767
 _DEFAULT_SIZE = Decimal(SECTOR)
 _OPENED, _MISSING, _NOT_DATA = map(Decimal, range(3))
 _CLOSE = "*"
@@ -33,9 +33,9 @@ _STATUS_HELP = "Open a data file, and set status to 0; or to 1 if it is missing,
 def _new_file(files: Files, records: Decimal, size: Decimal) -> DataFile:
     count, length = map(files.computer.machine.numbers.whole, (records, size))
     length += -length % files.rules.word
-    if not (1 <= count <= _MOST_RECORDS and _SMALLEST_RECORD <= length <= MAX_RECORD_SIZE):
+    if not (1 <= count <= _MOST_RECORDS and MIN_RECORD_SIZE <= length <= MAX_RECORD_SIZE):
         raise FaultError(INVALID_PARAMETER, "a file has 1 to 32,767 records of 4 to 32,767 bytes")
-    if count * length > _MOST_SECTORS * SECTOR:
+    if count * length > MAX_SECTORS * SECTOR:
         raise FaultError(errors.FILE_TOO_LARGE)
     return DataFile(count, length)
 

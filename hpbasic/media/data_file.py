@@ -5,7 +5,8 @@ from decimal import Decimal
 from enum import Enum
 from typing import NamedTuple
 
-MAX_RECORD_SIZE = 32767
+MIN_RECORD_SIZE, MAX_RECORD_SIZE = 4, 32767
+MAX_SECTORS = 32767
 
 
 class ItemType(Enum):

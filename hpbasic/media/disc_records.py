@@ -1,7 +1,7 @@
 """A DATA file as a Series 80 machine lays it out on disc."""
 
 from hpbasic.media.bcd import REAL_BYTES, stored_number
-from hpbasic.media.data_file import CONTINUED, DataFile, Item, ItemType, Record
+from hpbasic.media.data_file import CONTINUED, MAX_SECTORS, MIN_RECORD_SIZE, DataFile, Item, ItemType, Record
 from hpbasic.media.errors import MediaError
 from hpbasic.media.lif import Disc, Entry
 
@@ -13,6 +13,8 @@ _STRING_HEADER = 3
 def read_data_file(disc: Disc, entry: Entry) -> DataFile:
     """A record that makes no sense is marked, not refused: real files have leftovers after their data."""
     data, size = disc.read(entry), entry.record_size
+    if size < MIN_RECORD_SIZE or entry.sectors > MAX_SECTORS:
+        raise MediaError(f"{disc.place(entry)} is corrupt: the directory gives it an impossible size")
     file = DataFile(entry.records, size)
     for index in range(entry.records):
         if data[index * size] != _END_OF_FILE:

@@ -32,12 +32,12 @@ class FilePointer:
         self.buffer = 0  # the number by which the running statement knows the file
         self.record = 1
         self._index = self._used = 0  # items and bytes before the pointer in its record
-        self._by_record = False
+        self.by_record = False  # whether that statement names a record
         self._ran_over = False  # a statement that names a record has used all of it
 
     def start(self, buffer: int, record: int | None) -> None:
         """A statement begins, at the start of a record if it names one."""
-        self.buffer, self._by_record, self._ran_over = buffer, record is not None, False
+        self.buffer, self.by_record, self._ran_over = buffer, record is not None, False
         if record is not None:
             self._go_to(record)
 
@@ -107,7 +107,7 @@ class FilePointer:
             item = self._next_item()
             if not isinstance(item.value, str) or (pieces and item.type not in CONTINUING):
                 self._fail(errors.WRONG_ITEM_TYPE)
-            if item.type in CONTINUED and self._by_record:
+            if item.type in CONTINUED and self.by_record:
                 self._fail(errors.RECORD_OVERFLOW)
             is_last = self._used + self._size(item) == self.file.record_size
             self._pass(item)
@@ -132,7 +132,7 @@ class FilePointer:
     def _has_room(self, size: int) -> bool:
         """A statement that names a record cannot go on to the next."""
         fits = self._used + size <= self.file.record_size
-        if not fits and self._by_record:
+        if not fits and self.by_record:
             self._fail(errors.RECORD_OVERFLOW)
         return fits
 
@@ -160,7 +160,7 @@ class FilePointer:
             self._leave_record()
 
     def _leave_record(self) -> None:
-        self._ran_over = self._by_record
+        self._ran_over = self.by_record
         self._next_record()
 
     def _next_record(self) -> None:
