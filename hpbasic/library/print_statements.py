@@ -70,11 +70,6 @@ def print_all(printing: Printing) -> None:
     printing.print_all = True
 
 
-@statement("NORMAL", "Cancel PRINT ALL.", on=HP85)
-def normal(printing: Printing) -> None:
-    printing.print_all = False
-
-
 @statement("CLEAR", "Clear the text screen.", on=HP85)
 def clear(printing: Printing) -> None:
     printing.clear_display()

@@ -31,7 +31,7 @@ UNSET: Final = Unset()
 class Array:
     """Elements in row-major order. `cells` keeps its declared length and its identity when reshaped."""
 
-    __slots__ = ("bounds", "cells", "high", "high2", "kind", "length", "low", "low2", "name", "width")
+    __slots__ = ("bounds", "cells", "high", "high2", "kind", "length", "low", "low2", "name", "rank", "width")
 
     def __init__(self, name: str, kind: Kind | None, bounds: Sequence[Bounds], fill: Any, length: int = 0):
         self.name = name
@@ -44,6 +44,7 @@ class Array:
         """Change the working shape. The caller checks that it fits in `cells`."""
         self.bounds = tuple(bounds)
         # Compiled code reads these to find an element of a vector or a matrix without a call.
+        self.rank = len(self.bounds)
         self.low, self.high = self.bounds[0]
         self.low2, self.high2 = self.bounds[-1]
         self.width = self.high2 - self.low2 + 1

@@ -2,12 +2,19 @@
 
 from collections.abc import Callable
 from decimal import Decimal
-from typing import TypeVar, cast
+from typing import Any, NamedTuple, TypeVar, cast
 
 from hpbasic.devices.console import Console
 from hpbasic.faults import DefaultableError, Fault, FaultError
 from hpbasic.machines import Machine
 from hpbasic.numbers.model import AngleUnit
+
+
+class Formula(NamedTuple):
+    """An expression typed while a program runs, parsed but not yet evaluated."""
+
+    is_string: bool
+    evaluate: Callable[[], Any]
 
 
 class Part:
@@ -37,7 +44,13 @@ class Computer:
         self.angle_unit = AngleUnit.RAD
         self.option_base = 0  # of the running program segment
         self.parts: dict[type[Part], Part] = {}
+        self.roms: frozenset[str] = frozenset()  # the HP-85 option ROMs that the program needs
+        # Anything appended here makes the engine look up from the program before its next jump.
+        self.alarm: list[None] = []
+        # The engine replaces these three.
         self.on_warning: Callable[[FaultError], None] = _refuse
+        self.on_complaint: Callable[[FaultError], None] = _refuse
+        self.formula: Callable[[str], Formula] = _no_formula
 
     def part(self, kind: type[P]) -> P:
         if kind not in self.parts:
@@ -47,6 +60,10 @@ class Computer:
     def warn(self, fault: Fault, detail: str = "") -> None:
         """Report a fault and return, or raise it if DEFAULT OFF or ON ERROR is in force."""
         self.on_warning(FaultError(fault, detail))
+
+    def complain(self, fault: Fault, detail: str = "") -> None:
+        """Report an error and return, so that INPUT can ask again. Under ON ERROR, raise it."""
+        self.on_complaint(FaultError(fault, detail))
 
     def or_default(self, operation: Callable[..., Decimal], *operands: object) -> Decimal:
         """The result of an operation, or its default value after a warning."""
@@ -59,3 +76,7 @@ class Computer:
 
 def _refuse(error: FaultError) -> None:
     raise error
+
+
+def _no_formula(text: str) -> Formula:
+    raise RuntimeError("this computer has no engine")

@@ -11,7 +11,7 @@ from hpbasic.dialects import Dialect
 from hpbasic.library.declare import Role
 from hpbasic.syntax import nodes as n
 from hpbasic.syntax.errors import BAD_PARAMETER, STRING_EXPRESSION, SYNTAX, TOO_BIG, ParseError
-from hpbasic.syntax.signatures import Piece, fit
+from hpbasic.syntax.signatures import Piece, as_array, fit
 from hpbasic.syntax.vocabulary import Keyword, keywords
 
 MAX_DEPTH = 200  # of brackets and operators; the compiler and the evaluator recurse this deep
@@ -140,6 +140,9 @@ class Builder:
     def keyword_argument(self, word: str, pieces: tuple[Piece, ...] | None) -> tuple[Piece, ...]:
         return (word, "(", *pieces, ")") if pieces else (word,)
 
+    def hashed(self, number: n.Expression) -> tuple[Piece, ...]:
+        return ("#", number)
+
     def mat(self, *terms: Any) -> n.Command:
         readings = [_flat(terms)]
         # WORD(A,B) looks like WORD(spans) until a declaration says that it takes arrays.
@@ -187,7 +190,10 @@ class Builder:
     def headed_write(
         self, word: Keyword, head: tuple[Piece, ...], items: tuple[n.Item, ...] | None
     ) -> n.Write:
-        return n.Write(_use(word, head), None, items or ())
+        listed = tuple(
+            n.Item(item.value and _listed(word, item.value), item.separator) for item in items or ()
+        )
+        return n.Write(_use(word, head), None, listed)
 
     def read(self, word: Keyword, targets: tuple[Piece, ...]) -> n.Read:
         return n.Read(_use(word, ()), tuple(target for target in targets if not isinstance(target, str)))
@@ -195,7 +201,7 @@ class Builder:
     def headed_read(
         self, word: Keyword, head: tuple[Piece, ...], targets: tuple[n.Expression, ...] | None
     ) -> n.Read:
-        return n.Read(_use(word, head), targets or ())
+        return n.Read(_use(word, head), tuple(_listed(word, target) for target in targets or ()))
 
     def trace_variables(self, word: str, targets: tuple[Any, ...]) -> n.TraceVariables:
         if not all(isinstance(target, n.Variable | n.WholeArray) for target in targets):
@@ -241,12 +247,16 @@ _EVENTS = {
     "ON TIMER#": (("nn",), "timer,milliseconds "),
     "ON KEY #": (("n", "nn"), "key[,priority] "),
     "ON END #": (("n",), "file "),
-    "ON KBD": (("", "n"), "[priority] "),
 }
 
 
 def _use(word: Keyword, pieces: tuple[Piece, ...] | None) -> n.Use:
     return fit(word.word, word.builtins, pieces or (), -1)
+
+
+def _listed(word: Keyword, value: n.Expression) -> n.Expression:
+    """After MAT, a bare name is an array."""
+    return (word.word.startswith("MAT ") and as_array(value)) or value
 
 
 def _writer(word: Keyword) -> n.Use:
@@ -287,7 +297,7 @@ def callbacks(dialect: Dialect) -> Any:
 def _placing(build: Callable[..., Any]) -> Callable[[list[Any]], Any]:
     def callback(children: list[Any]) -> Any:
         first = children[0] if children else None
-        column = first.start_pos if isinstance(first, Token) else getattr(first, "column", 0)
+        column: int = getattr(first, "start_pos" if isinstance(first, Token) else "column", 0)
         parts = [
             child.value if isinstance(child, Token) else child
             for child in children
@@ -298,7 +308,7 @@ def _placing(build: Callable[..., Any]) -> Callable[[list[Any]], Any]:
         except ParseError as error:
             raise ParseError(error.fault, column if error.column < 0 else error.column, error.cause) from None
         if isinstance(built, n.Node):
-            built.column = column or 0
+            built.column = column
             built.depth = 1 + _depth(parts)
             if built.depth > MAX_DEPTH:
                 raise ParseError(

@@ -283,7 +283,7 @@ class OnJump(Statement):
 
 @node
 class OnEvent(Statement):
-    event: str  # ON ERROR, ON KEY#, ON TIMER#, ON END#, ON KBD
+    event: str  # ON ERROR, ON KEY#, ON TIMER#, ON END#
     arguments: tuple[Expression, ...]
     action: "Jump | Call"
 

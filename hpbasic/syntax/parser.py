@@ -7,9 +7,9 @@ from lark import Token
 from lark.parsers.lalr_analysis import Shift
 
 from hpbasic.dialects import HP9845, Dialect
-from hpbasic.syntax.errors import SYNTAX, ParseError
+from hpbasic.syntax.errors import BAD_EXPRESSION, SYNTAX, ParseError
 from hpbasic.syntax.lexer import LEXERS
-from hpbasic.syntax.nodes import Item, Statement
+from hpbasic.syntax.nodes import Control, Expression, Item, Statement, WholeArray
 from hpbasic.syntax.program import Line, Origin
 from hpbasic.syntax.refusal import refusal
 from hpbasic.syntax.restrictions import check_restrictions
@@ -44,6 +44,13 @@ def parse_expressions(text: str, dialect: Dialect) -> tuple[Item, ...]:
     """Expressions with commas or semicolons between them, as typed to see their values."""
     items: tuple[Item, ...] = _parse(text, 0, dialect, "expressions")[0]
     return items
+
+
+def parse_expression(text: str, dialect: Dialect) -> Expression:
+    match parse_expressions(text, dialect):
+        case (Item(Expression() as value, ""),) if not isinstance(value, Control | WholeArray):
+            return value
+    raise ParseError(BAD_EXPRESSION, 0, "one expression should come here")
 
 
 def _parse(text: str, start: int, dialect: Dialect, rule: str) -> Any:

@@ -91,7 +91,7 @@ def _fitted(part: str, piece: Piece) -> Piece | None:
     if part.endswith("(spans)"):
         return piece if isinstance(piece, Section) else None
     if part.endswith("@"):
-        return _as_array(piece)
+        return as_array(piece)
     if isinstance(piece, WholeArray | Section) or piece.is_string != part.endswith("$"):
         return None
     if part.startswith(">") and not isinstance(piece, Variable | Element | Substring):
@@ -99,7 +99,7 @@ def _fitted(part: str, piece: Piece) -> Piece | None:
     return piece
 
 
-def _as_array(piece: Expression) -> WholeArray | None:
+def as_array(piece: Expression) -> WholeArray | None:
     if not isinstance(piece, Variable):
         return piece if isinstance(piece, WholeArray) else None
     array = WholeArray(piece.name)

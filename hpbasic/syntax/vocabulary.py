@@ -59,7 +59,7 @@ _GRAMMAR_WORDS: dict[Dialect, dict[str, str]] = {
         **_SHARED,
         "HALT": "END,STOP,PAUSE,SUBEND,SUBEXIT",
         "FN_END": "FNEND",
-        "EVENT": "ON ERROR,ON KEY #,ON END #,ON KBD",
+        "EVENT": "ON ERROR,ON KEY #,ON END #",
         "INPUT": "INPUT,LINPUT,EDIT",
         "CONTROL": "TAB,SPA,LIN",
         "BARE_CONTROL": "PAGE,END",

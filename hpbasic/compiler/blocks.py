@@ -1,0 +1,216 @@
+"""Compiles a much-used stretch of steps to one Python function, which returns the step to go on with.
+
+A block follows the paths that the program has taken from its first step, through jumps and subroutines.
+A path back to that step becomes a Python loop.
+"""
+
+from collections.abc import Callable, Container
+from decimal import Decimal
+from types import TracebackType
+from typing import Any, NoReturn
+
+from hpbasic.compiler import steps as s
+from hpbasic.compiler import terms as t
+from hpbasic.compiler.python_terms import PythonTerms
+from hpbasic.compiler.segment import Segment
+from hpbasic.compiler.wholes import WHOLE_LIMIT
+from hpbasic.faults import FaultError
+from hpbasic.numbers.model import Kind
+from hpbasic.runtime.computer import Computer
+
+Block = Callable[[], int]
+
+_MOST_STEPS = 400
+_DEEPEST_BRANCH = 30
+_FILE_NAME = "<hpbasic block>"
+
+# The steps that RETURN or the end of a function leads to, where the block itself made the call.
+_Calls = tuple[tuple[s.LocalFunction | None, int], ...]
+
+
+def failed_step(traceback: TracebackType | None) -> int | None:
+    """The step that an exception interrupted in a block, if it had had no effect yet and can be done again."""
+    while traceback and traceback.tb_frame.f_code.co_filename != _FILE_NAME:
+        traceback = traceback.tb_next
+    if traceback is None:
+        return None
+    frame = traceback.tb_frame
+    step: int | None = frame.f_globals[f"{frame.f_code.co_name}_steps"][traceback.tb_lineno - 1]
+    return step
+
+
+class BlockCompiler:
+    """`names` holds the frame's variables, and alarm, returns, loops, calls, engine and perform."""
+
+    def __init__(
+        self, segment: Segment, computer: Computer, names: dict[str, Any], loop_heads: Container[int]
+    ) -> None:
+        self.segment = segment
+        self.machine = computer.machine
+        self.names = names
+        self.loop_heads = loop_heads  # of other blocks, which this one leaves their work to
+        self.terms = PythonTerms(segment, computer, names)
+        self.lines: list[tuple[str, int | None]] = []  # each with the step to do again if it fails
+        self.assigned: set[str] = set()
+        self.budget = _MOST_STEPS
+        self.depth = 2
+        self.start = 0
+        self.loops_back = False
+
+    def compile(self, start: int) -> Block:
+        self.start = start
+        self._follow(start, (), set())
+        name = f"block{start}"
+        head = [f"def {name}():", f" global {', '.join(sorted(self.assigned | {name}))}", " while not alarm:"]
+        source = [*head, *(line for line, _ in self.lines), f" return {start}"]
+        self.names[f"{name}_steps"] = [None] * len(head) + [step for _, step in self.lines] + [None]
+        exec(compile("\n".join(source), _FILE_NAME, "exec"), self.names)
+        block: Block = self.names[name]
+        return block
+
+    def _write(self, line: str, retry: int | None = None) -> None:
+        self.lines.append((" " * self.depth + line, retry))
+
+    def _follow(self, at: int, calls: _Calls, path: set[tuple[int, _Calls]]) -> None:
+        going: tuple[int, _Calls] | None = at, calls
+        while going:
+            at, calls = going
+            if path and going == (self.start, ()):
+                self.loops_back = True
+                self._write("continue")
+                return
+            foreign = at in self.loop_heads or at not in self.segment.visited
+            if path and (going in path or foreign or self.budget <= 0 or self.depth > _DEEPEST_BRANCH):
+                self._write(f"return {at}")
+                return
+            path.add(going)
+            self.budget -= 1
+            going = self._step(at, calls, path)
+
+    def _side(
+        self, test: str, retry: int | None, to: int, calls: _Calls, path: set[tuple[int, _Calls]]
+    ) -> None:
+        self._write(f"if {test}:", retry)
+        self.depth += 1
+        self._follow(to, calls, set(path))
+        self.depth -= 1
+
+    def _step(self, at: int, calls: _Calls, path: set[tuple[int, _Calls]]) -> tuple[int, _Calls] | None:
+        """Write one step, and say which comes next, unless the code has returned."""
+        terms, write = self.terms, self._write
+        match step := self.segment.steps[at]:
+            case s.LineStart():
+                pass
+            case s.Assign((t.Load() | t.Cell() as place,), value):
+                write(self._assignment(place, value), at)
+            case s.Invoke():
+                self._invoke(step, at)
+            case s.Goto(label):
+                return label.step, calls
+            case s.Branch(condition, label, when):
+                self._side("not " * (not when) + terms.truth(condition), at, label.step, calls, path)
+            case s.Gosub(label):
+                write(f"if len(returns) >= {self.machine.most_gosubs}: return perform({at})")
+                write(f"returns.append({at + 1})")
+                return label.step, (*calls, (None, at + 1))
+            case s.EnterFunction(function):
+                write(f"if {terms.constant(function)} in calls: return perform({at})")
+                write(f"calls[{terms.constant(function)}] = {at + 1}")
+                return function.entry.step, (*calls, (function, at + 1))
+            case s.Return() | s.LeaveFunction():
+                left = step.function if isinstance(step, s.LeaveFunction) else None
+                pop = f"calls.pop({terms.constant(left)})" if left else "returns.pop()"
+                known = bool(calls) and calls[-1][0] is left
+                write(pop if known else f"return {pop}", at)
+                return (calls[-1][1], calls[:-1]) if known else None
+            case s.EnterLoop(loop):
+                write(f"if not {self._within(loop, loop.counter)}: return perform({at})", None)
+                if self.machine.stacks_loops:
+                    write(f"engine.frame.push_loop({terms.constant(loop)})")
+            case s.RepeatLoop(counter, s.Loop() as loop):
+                if self.machine.stacks_loops:
+                    write(f"if loops[-1] is not {terms.constant(loop)}: return perform({at})")
+                self._side(self._advance(loop, counter, at), None, loop.body.step, calls, path)
+                if self.machine.stacks_loops:
+                    write("loops.pop()")
+            case _:
+                write(f"if (after := perform({at})) != {at + 1} or alarm: return after")
+        return at + 1, calls
+
+    def _invoke(self, step: s.Invoke, at: int) -> None:
+        arguments = []
+        for argument in step.arguments:
+            arguments.append(self.terms.value(argument))
+            if not isinstance(argument, t.Constant | t.Owner):
+                self._write(f"{(held := self.terms.local())} = {arguments[-1]}", at)
+                arguments[-1] = held
+        self._write(f"engine.pc = {at}")  # for the line number of a warning or an error
+        call = f"{self.terms.constant(step.function)}({', '.join(arguments)})"
+        if step.into:
+            self.assigned.add(step.into.slot)
+        self._write(f"{step.into.slot} = {call}" if step.into else call)
+        self._write(f"if alarm: return {at + 1}")
+
+    def _advance(self, loop: s.Loop, counter: t.Load, at: int) -> str:
+        """Write the step of a NEXT, and give the test for another turn."""
+        total = t.Arithmetic("+", counter, loop.step)
+        self._write(self._assignment(counter, total, keep="total"), at)
+        return self._within(loop, total, "total")
+
+    def _within(self, loop: s.Loop, count: t.Term, held: str = "") -> str:
+        now, limit = self.terms.comparable(count, loop.limit)
+        now = held or now
+        if isinstance(loop.step, t.Constant):
+            return f"({now} {'>=' if loop.step.value < 0 else '<='} {limit})"
+        falling = self.terms.truth(t.Compare("<", loop.step, t.Constant(Decimal(0))))
+        return f"({now} >= {limit} if {falling} else {now} <= {limit})"
+
+    def _assignment(self, place: t.Load | t.Cell, value: t.Term, keep: str = "") -> str:
+        """`keep` names a local that gets the value as it is before it is fitted to the variable."""
+        terms = self.terms
+        symbol = place.scalar if isinstance(place, t.Load) else place.array
+        target = terms.variable(place.scalar) if isinstance(place, t.Load) else terms.cell(place)
+        if target == symbol.slot:
+            self.assigned.add(target)
+        held, retry = keep or terms.local(), f"{terms.constant(_retry)}()"
+        if isinstance(place, t.Load) and place.scalar.is_temporary:
+            return f"{target} = {terms.value(value)}"
+        if symbol.kind is None:
+            return f"{target} = {held} if len({held} := {terms.value(value)}) <= {symbol.slot}_length else {retry}"
+        is_int, bound = symbol in self.segment.wholes, terms.bound(value)
+        if is_int and bound is not None:
+            allowed = (
+                self.machine.integers if symbol.kind is Kind.INTEGER else range(1 - WHOLE_LIMIT, WHOLE_LIMIT)
+            )
+            if bound in allowed and not keep:
+                return f"{target} = {terms.whole(value)}"
+            inside = f"{allowed[0]} <= ({held} := {terms.whole(value)}) <= {allowed[-1]}"
+            return f"{target} = {held} if {inside} else {retry}"
+        fitted = self._fitted(symbol.kind, value, keep)
+        if is_int:
+            fitted = f"{terms.constant(int if symbol.kind is Kind.INTEGER else _small_int)}({fitted})"
+        return f"{target} = {fitted}"
+
+    def _fitted(self, kind: Kind, value: t.Term, keep: str) -> str:
+        numbers = self.machine.numbers
+        if isinstance(value, t.Constant):
+            try:
+                return self.terms.constant(numbers.store[kind](value.value))
+            except FaultError:
+                pass
+        code = f"({keep} := {self.terms.value(value)})" if keep else self.terms.value(value)
+        unchanged = kind is Kind.REAL and (
+            not numbers.real_store_checked or isinstance(value, t.Load | t.Cell)
+        )
+        is_temporary = isinstance(value, t.Load) and value.scalar.is_temporary and numbers.real_store_checked
+        return (
+            code if unchanged and not is_temporary else f"{self.terms.constant(numbers.store[kind])}({code})"
+        )
+
+
+def _retry() -> NoReturn:
+    raise ValueError("a step for the engine")
+
+
+def _small_int(value: Decimal) -> int:
+    return int(value) if abs(value) < WHOLE_LIMIT and value == int(value) else _retry()

@@ -1,0 +1,159 @@
+"""Terms as Python expressions, for the ordinary case.
+
+Wherever the machine would warn or complain, the Python raises instead, and the engine does the step again
+with care. Nothing of the program's text gets into the source: names are slots, and values are constants.
+"""
+
+from decimal import Decimal
+from typing import Any
+
+from hpbasic.compiler import terms as t
+from hpbasic.compiler.segment import Segment
+from hpbasic.compiler.symbols import ArraySymbol, Scalar
+from hpbasic.compiler.wholes import whole_bound
+from hpbasic.runtime.computer import Computer, Part
+
+
+class PythonTerms:
+    def __init__(self, segment: Segment, computer: Computer, names: dict[str, Any]) -> None:
+        self.segment = segment
+        self.computer = computer
+        self.numbers = computer.machine.numbers
+        self.names = names  # the globals of the generated code
+        self._locals = 0
+
+    def constant(self, value: object) -> str:
+        name = f"k{id(value)}"  # the entry keeps the value alive, so its id stays unique
+        self.names[name] = value
+        return name
+
+    def local(self) -> str:
+        self._locals += 1
+        return f"x{self._locals}"
+
+    def bound(self, term: t.Term) -> int | None:
+        return whole_bound(term, self.segment.wholes)
+
+    def value(self, term: t.Term) -> str:
+        """A Decimal, a string or an object, and never an int or an unassigned element."""
+        if isinstance(term, t.Constant):
+            return self.constant(term.value)
+        if isinstance(term, t.Compare | t.Logic | t.Not):
+            return f"({self.constant(_ONE)} if {self.truth(term)} else {self.constant(_ZERO)})"
+        if self.bound(term) is not None:
+            return f"{self.constant(Decimal)}({self.whole(term)})"
+        match term:
+            case t.Load(scalar):
+                return self.variable(scalar)
+            case t.Cell(array, _):
+                checked = self.computer.machine.starts_unassigned and not array.is_string
+                return self.cell(term) + ".real" * checked  # an unassigned element has no such attribute
+            case t.Arithmetic(operator, left, right) if operator in self.numbers.native:
+                # Two ints would not make a Decimal.
+                two_ints = not isinstance(right, t.Constant) and None not in (
+                    self.bound(left),
+                    self.bound(right),
+                )
+                first = self.value(left) if two_ints else self._beside_decimal(left)
+                return f"({first} {operator} {self._beside_decimal(right)})"
+            case t.Arithmetic(operator, left, right):
+                return self._call(self.numbers.operators[operator], (left, right))
+            case t.Negate(operand):
+                return f"(-{self._operand(operand)})"
+            case t.Join(left, right):
+                return f"({self.value(left)} + {self.value(right)})"
+            case t.Slice():
+                return self._slice(term)
+            case t.Apply(function, arguments):
+                return self._call(function, arguments)
+            case t.Whole(array):
+                return array.slot
+            case t.Owner(kind):
+                return self.constant(self.computer.part(kind) if issubclass(kind, Part) else self.computer)
+        raise AssertionError(term)
+
+    def whole(self, term: t.Term) -> str:
+        """An int: the term's own value if it is whole, else what the machine makes of it as a subscript."""
+        if self.bound(term) is None:
+            return self._call(self.numbers.whole, (term,))
+        match term:
+            case t.Constant(value):
+                return f"({int(value)})"
+            case t.Load(scalar):
+                return scalar.slot
+            case t.Negate(operand):
+                return f"(-{self.whole(operand)})"
+            case t.Arithmetic(operator, left, right):
+                return f"({self.whole(left)} {operator} {self.whole(right)})"
+        return f"(1 if {self.truth(term)} else 0)"
+
+    def truth(self, term: t.Term) -> str:
+        """A bool."""
+        match term:
+            case t.Compare(operator, left, right):
+                first, second = self.comparable(left, right)
+                return f"({first} {operator} {second})"
+            case t.Logic(operator, left, right):
+                return f"({self.truth(left)} {operator} {self.truth(right)})"
+            case t.Not(operand):
+                return f"(not {self._operand(operand)})"
+        return f"(not not {self._operand(term)})"
+
+    def comparable(self, left: t.Term, right: t.Term) -> tuple[str, str]:
+        """Python compares an int with a Decimal exactly, but two of a kind faster."""
+        side = self._beside_decimal if None in (self.bound(left), self.bound(right)) else self.whole
+        return side(left), side(right)
+
+    def variable(self, scalar: Scalar) -> str:
+        return f"{scalar.slot}_in[{scalar.slot}_at]" if scalar.is_borrowed else scalar.slot
+
+    def cell(self, term: t.Cell) -> str:
+        """An index of None fails, and so does one past the end of the list."""
+        slot, subscripts = term.array.slot, [self.whole(subscript) for subscript in term.subscripts]
+        fixed = self._has_fixed_shape(term.array) and len(subscripts) == len(term.array.bounds)
+        if len(subscripts) > 2:
+            return f"{slot}_cells[{slot}.offset({', '.join(subscripts)})]"
+        low, high, low2, high2, width = (
+            str(getattr(self.names[slot], name)) if fixed else f"{slot}.{name}"
+            for name in ("low", "high", "low2", "high2", "width")
+        )
+        row = self.local()
+        if fixed and len(subscripts) == 1 and low == "0":
+            return f"{slot}_cells[{row} if ({row} := {subscripts[0]}) >= 0 else None]"
+        offset, inside = f"{row} - {low}", f"{low} <= ({row} := {subscripts[0]}) <= {high}"
+        if len(subscripts) == 2:
+            column = self.local()
+            offset = f"({offset}) * {width} + {column} - {low2}"
+            inside += f" and {low2} <= ({column} := {subscripts[1]}) <= {high2}"
+        if not fixed:
+            inside += f" and {slot}.rank == {len(subscripts)}"
+        return f"{slot}_cells[{offset} if {inside} else None]"
+
+    def _has_fixed_shape(self, array: ArraySymbol) -> bool:
+        limits = [limit for pair in array.bounds for limit in pair if limit]
+        return not (array.is_borrowed or array.is_lent) and all(
+            isinstance(limit, t.Constant) for limit in limits
+        )
+
+    def _operand(self, term: t.Term) -> str:
+        """For Python's own operators, which take an int beside a Decimal and fail on an unassigned element."""
+        if isinstance(term, t.Cell):
+            return self.cell(term)
+        return self.value(term) if self.bound(term) is None else self.whole(term)
+
+    def _beside_decimal(self, term: t.Term) -> str:
+        return self.value(term) if isinstance(term, t.Constant) else self._operand(term)
+
+    def _slice(self, term: t.Slice) -> str:
+        first = self.local()
+        last = self.whole(term.last) if term.last else "None"
+        if term.length:
+            last = f"{first} + {self.whole(term.length)} - 1"
+        read = self.constant(self.computer.machine.read_substring)
+        return f"{read}({self.value(term.base)}, {first} := {self.whole(term.first)}, {last})"
+
+    def _call(self, function: object, arguments: tuple[t.Term, ...]) -> str:
+        return f"{self.constant(function)}({', '.join(map(self.value, arguments))})"
+
+
+_ZERO, _ONE = Decimal(0), Decimal(1)

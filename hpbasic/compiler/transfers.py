@@ -1,0 +1,114 @@
+"""Steps for the statements with a list of items, such as PRINT, READ and INPUT. Each item is a step."""
+
+from decimal import Decimal
+from operator import getitem
+
+from hpbasic.compiler import steps as s
+from hpbasic.compiler import terms as t
+from hpbasic.compiler.expressions import Expressions
+from hpbasic.library.keyboard import Keyboard, Replies
+from hpbasic.numbers.model import Kind
+from hpbasic.runtime.arrays import Array, Section
+from hpbasic.runtime.items import Control, Item, Reader, Writer
+from hpbasic.syntax import nodes as n
+
+
+class Transfers:
+    def __init__(self, expressions: Expressions) -> None:
+        self.expressions = expressions
+        self.segment = expressions.segment
+
+    def command(self, use: n.Use) -> None:
+        behaviour, arguments = self.expressions.call(use)
+        if not use.results:
+            self.segment.emit(s.Invoke(behaviour, arguments))
+            return
+        results = self.expressions.invoke(behaviour, arguments)
+        for at, target in enumerate(use.results):
+            value = t.Apply(getitem, (results, t.Constant(at)))
+            self.segment.emit(s.Assign((self.expressions.place(target),), value))
+
+    def write(self, statement: n.Write, image: t.Term | None) -> None:
+        behaviour, arguments = self.expressions.call(statement.use)
+        writer = self.expressions.invoke(behaviour, arguments if image is None else (*arguments, image))
+        for item in statement.items:
+            value = self.expressions.term(item.value) if item.value else t.Constant("")
+            if statement.use.pieces and (kind := _narrow_kind(value)):  # it takes less room in a file
+                self.segment.emit(s.Invoke(_write, (writer, t.Constant(Control(kind)), t.Constant(""))))
+            self.segment.emit(s.Invoke(_write, (writer, value, t.Constant(item.separator))))
+        self.segment.emit(s.Invoke(_close, (writer,)))
+
+    def read(self, statement: n.Read) -> None:
+        reader = self.expressions.invoke(*self.expressions.call(statement.use))
+        for target in statement.targets:
+            self._read_into(reader, target)
+        self.segment.emit(s.Invoke(_close, (reader,)))
+
+    def input(self, statement: n.Input) -> None:
+        keyboard, invoke = t.Owner(Keyboard), self.expressions.invoke
+        targets = [entry for entry in statement.entries if not isinstance(entry, n.Text)]
+        if statement.word != "INPUT":
+            prompt = self.expressions.optional(statement.entries[0] if len(statement.entries) > 1 else None)
+            place = self.expressions.place(targets[0])
+            line = invoke(Keyboard.line, (keyboard, prompt), is_string=True)
+            # EDIT offers the old text for changing, so an empty reply keeps it.
+            self.segment.emit(
+                s.Assign((place,), t.Apply(_or, (line, place)) if statement.word == "EDIT" else line)
+            )
+            return
+        kinds = "".join("$" if target.is_string else "n" for target in targets)
+        replies = invoke(Keyboard.replies, (keyboard, t.Constant(kinds)))
+        for before, entry in zip((None, *statement.entries), statement.entries, strict=False):
+            if not isinstance(entry, n.Text):
+                prompt = self.expressions.optional(before if isinstance(before, n.Text) else None)
+                skipped = s.Label()
+                self.segment.emit(s.Branch(invoke(_offers, (replies, prompt)), skipped, when=False))
+                self._read_into(replies, entry)
+                self.segment.place(skipped)
+
+    def _read_into(self, reader: t.Term, target: n.Expression) -> None:
+        if isinstance(target, n.WholeArray | n.Section):
+            self.segment.emit(s.Invoke(_fill, (reader, self.expressions.term(target))))
+            return
+        place = self.expressions.place(target)
+        value = self.expressions.invoke(_string if target.is_string else _number, (reader,), target.is_string)
+        self.segment.emit(s.Assign((place,), value))
+
+
+def _narrow_kind(term: t.Term) -> str:
+    kind = (
+        term.scalar.kind
+        if isinstance(term, t.Load)
+        else term.array.kind
+        if isinstance(term, t.Cell)
+        else None
+    )
+    return kind.name if kind and kind is not Kind.REAL else ""
+
+
+def _write(writer: Writer, item: Item, separator: str) -> None:
+    writer.write(item, separator)
+
+
+def _close(stream: Writer | Reader) -> None:
+    stream.close()
+
+
+def _number(reader: Reader) -> Decimal:
+    return reader.number()
+
+
+def _string(reader: Reader) -> str:
+    return reader.string()
+
+
+def _fill(reader: Reader, target: Array | Section) -> None:
+    reader.fill(target)
+
+
+def _offers(replies: Replies, prompt: str | None) -> Decimal:
+    return Decimal(replies.offers(prompt))
+
+
+def _or(typed: str, old: str) -> str:
+    return typed or old

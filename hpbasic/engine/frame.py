@@ -1,0 +1,89 @@
+"""The variables and control stacks of one activation of a segment."""
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from hpbasic.compiler.blocks import Block
+from hpbasic.compiler.segment import Segment
+from hpbasic.compiler.steps import LocalFunction, Loop
+from hpbasic.compiler.symbols import ArraySymbol, Scalar
+from hpbasic.numbers.model import Kind
+from hpbasic.runtime.arrays import Array
+
+
+class Reference(NamedTuple):
+    """Where a number or a string is kept: `holder[key]`."""
+
+    holder: Any
+    key: Any
+    kind: Kind | None
+    length: int = 0  # of a string, at most
+
+
+class Caller(NamedTuple):
+    frame: "Frame"
+    resume_at: int
+    into: Scalar | None
+    undo: Sequence[Callable[[], None]]
+
+
+class Frame:
+    """A subprogram's frames are used again, since its compiled blocks belong to them."""
+
+    def __init__(self, segment: Segment) -> None:
+        self.segment = segment
+        self.returns: list[int] = []
+        self.loops: list[Loop | None] = [None]  # never empty, so that a block can always look at the top
+        self.calls: dict[LocalFunction, int] = {}
+        self.caller: Caller | None = None
+        self.elements = 0  # in its own arrays
+        # The variables by their slots. These are also the globals of the blocks.
+        self.names: dict[str, Any] = {"returns": self.returns, "loops": self.loops, "calls": self.calls}
+        self.forget_blocks()
+
+    def forget_blocks(self) -> None:
+        self.blocks: dict[int, Block] = {}
+        self.loop_heads: set[int] = set()
+        self.arrivals: Counter[int] = Counter()
+
+    def clear_stacks(self) -> None:
+        self.returns.clear()
+        self.calls.clear()
+        del self.loops[1:]
+
+    def drop_loop(self, loop: Loop) -> None:
+        """A FOR replaces the active loop of its counter, and leaves those inside that one alone."""
+        for at, other in enumerate(self.loops):
+            if other and other.counter == loop.counter:
+                del self.loops[at]
+                return
+
+    def push_loop(self, loop: Loop) -> None:
+        self.drop_loop(loop)
+        self.loops.append(loop)
+
+    def reference(self, scalar: Scalar) -> Reference:
+        names, slot = self.names, scalar.slot
+        holder, key = (names[f"{slot}_in"], names[f"{slot}_at"]) if scalar.is_borrowed else (names, slot)
+        return Reference(holder, key, scalar.kind, names.get(f"{slot}_length", 0))
+
+    def borrow(self, scalar: Scalar, reference: Reference) -> None:
+        slot = scalar.slot
+        self.names.update(
+            {f"{slot}_in": reference.holder, f"{slot}_at": reference.key, f"{slot}_length": reference.length}
+        )
+
+    def hold(self, symbol: ArraySymbol, array: Array) -> None:
+        slot = symbol.slot
+        self.names.update({slot: array, f"{slot}_cells": array.cells, f"{slot}_length": array.length})
+
+    def peek(self, scalar: Scalar) -> Any:
+        """A variable's value, or None if it has none."""
+        names, slot = self.names, scalar.slot
+        try:
+            value = names[f"{slot}_in"][names[f"{slot}_at"]] if scalar.is_borrowed else names[slot]
+        except KeyError:
+            return None
+        return Decimal(value) if type(value) is int else value

@@ -1,0 +1,61 @@
+"""Tells whether a program is only waiting for a key or a timer, as in `100 GOTO 100`."""
+
+from hpbasic.compiler import steps as s
+from hpbasic.engine.evaluator import Evaluator
+from hpbasic.faults import FaultError
+from hpbasic.library.clock import wait
+from hpbasic.library.events import Events, key_label
+from hpbasic.library.keyboard import Keyboard
+
+_LONGEST_IDLE_LOOP = 200  # steps
+_HARMLESS = (wait, key_label, Events.on_labelled_key, Events.on_ranked_key)
+
+
+def is_idle(evaluator: Evaluator) -> bool:
+    """True on a loop that does no input or output, and either tests nothing or changes nothing."""
+    computer = evaluator.computer
+    on_warning, computer.on_warning = computer.on_warning, _give_up
+    try:
+        return _goes_round(evaluator)
+    except FaultError:
+        return False
+    finally:
+        computer.on_warning = on_warning
+
+
+def _goes_round(evaluator: Evaluator) -> bool:
+    state = evaluator.state
+    segment, at, returns = state.frame.segment, state.pc, state.frame.returns[-_LONGEST_IDLE_LOOP:]
+    tests = changes = False
+    for _ in range(_LONGEST_IDLE_LOOP):
+        if at not in segment.visited:
+            return False
+        step, at = segment.steps[at], at + 1
+        match step:
+            case s.Goto(label):
+                at = label.step
+            case s.Gosub(label):
+                returns.append(at)
+                at = label.step
+            case s.Return() if returns:
+                at = returns.pop()
+            case s.Branch(condition, label, when) if not changes:
+                tests = True
+                at = label.step if bool(evaluator.value(condition)) is when else at
+            case s.Invoke(function, _, into) if function in _HARMLESS or (
+                into and function is not Keyboard.line
+            ):
+                changes |= into is not None
+            case s.Assign():
+                changes = True
+            case s.LineStart():
+                pass
+            case _:
+                return False
+        if at == state.pc:
+            return not (tests and changes)
+    return False
+
+
+def _give_up(error: FaultError) -> None:
+    raise error

@@ -1,0 +1,45 @@
+"""Where a program is, and what it has in memory."""
+
+from decimal import Decimal
+
+from hpbasic.compiler.prepare import Prepared
+from hpbasic.compiler.segment import Segment
+from hpbasic.compiler.steps import Step
+from hpbasic.compiler.symbols import Scalar
+from hpbasic.engine.frame import Frame, Reference
+from hpbasic.library.tracing import Tracer
+from hpbasic.runtime.arrays import Array
+from hpbasic.runtime.computer import Computer
+
+
+class State:
+    def __init__(self, computer: Computer, prepared: Prepared) -> None:
+        self.computer = computer
+        self.machine = computer.machine
+        self.tracer = computer.part(Tracer)
+        self.prepared = prepared
+        self.main = self.frame = Frame(prepared.main)
+        self.pc = 0  # the step of `frame` that is being done, or comes next
+        self.frames: dict[Segment, list[Frame]] = {prepared.main: [self.main]}
+        self.spare_frames: dict[Segment, list[Frame]] = {}
+        self.depth = 0
+        self.common: list[Reference | Array] = []
+        self.elements = 0  # in all arrays
+
+    @property
+    def line(self) -> int | None:
+        return self.frame.segment.step_lines[self.pc]
+
+    @property
+    def step(self) -> Step:
+        return self.frame.segment.steps[self.pc]
+
+    def stop_keeping_as_int(self, scalar: Scalar) -> None:
+        """The variable is about to get a value that an int cannot stand for."""
+        segment = self.frame.segment
+        segment.wholes.remove(scalar)
+        for frame in self.frames[segment]:
+            frame.forget_blocks()
+            if scalar.slot in frame.names:
+                frame.names[scalar.slot] = Decimal(frame.names[scalar.slot])
+        self.computer.alarm.append(None)

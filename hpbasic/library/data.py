@@ -1,0 +1,75 @@
+"""READ, and the place reached in the DATA statements."""
+
+from bisect import bisect_left
+from collections.abc import Callable, Sequence
+from decimal import Decimal
+from typing import NamedTuple
+
+from hpbasic.faults import WRONG_DATA_TYPE, Fault, FaultError
+from hpbasic.library.declare import reader
+from hpbasic.library.filling import fill_array
+from hpbasic.runtime.arrays import Array, Section
+from hpbasic.runtime.computer import Computer, Part
+
+NO_DATA = Fault("READ has used up the DATA", 34, "NO DATA", 36)
+
+
+class DataItem(NamedTuple):
+    line: int
+    text: str
+    number: Decimal | None  # its value, if it is written as a number
+
+
+class Data(Part):
+    def __init__(self, computer: Computer) -> None:
+        super().__init__(computer)
+        self.start(())
+
+    def start(self, items: Sequence[DataItem]) -> None:
+        self.items = items
+        self.position = 0
+
+    def on_call(self) -> Callable[[], None]:
+        outer = self.items, self.position
+
+        def resume() -> None:
+            self.items, self.position = outer
+
+        return resume
+
+    def restore(self, line: int) -> None:
+        self.position = bisect_left(self.items, line, key=lambda item: item.line)
+
+    def number(self) -> Decimal:
+        item = self._next()
+        if item.number is None:
+            raise FaultError(
+                WRONG_DATA_TYPE, f"READ needs a number, but the item in line {item.line} is text"
+            )
+        return item.number
+
+    def string(self) -> str:
+        item = self._next()
+        if item.number is not None and self.computer.machine.data_is_typed:
+            raise FaultError(
+                WRONG_DATA_TYPE, f"READ needs text, but the item in line {item.line} is a number"
+            )
+        return item.text
+
+    def fill(self, target: Array | Section) -> None:
+        assert isinstance(target, Array)
+        fill_array(self.computer, target, self)
+
+    def close(self) -> None:
+        pass
+
+    def _next(self) -> DataItem:
+        if self.position >= len(self.items):
+            raise FaultError(NO_DATA)
+        self.position += 1
+        return self.items[self.position - 1]
+
+
+@reader("READ targets", "Give each variable the next item of the DATA statements.")
+def read(data: Data) -> Data:
+    return data

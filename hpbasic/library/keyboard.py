@@ -1,0 +1,182 @@
+"""INPUT: prompts, replies, and asking again."""
+
+import re
+from collections import deque
+from decimal import Decimal
+
+from hpbasic.devices.characters import from_unicode
+from hpbasic.dialects import HP85
+from hpbasic.faults import Fault, FaultError
+from hpbasic.library.filling import fill_array
+from hpbasic.library.graphics import Graphics
+from hpbasic.library.printing import Printing
+from hpbasic.runtime.arrays import Array, Section
+from hpbasic.runtime.computer import Formula, Part
+from hpbasic.runtime.signals import OutOfInput
+
+NUMERIC_INPUT = Fault("the reply needs a number here", 43, "NUMERIC INPUT", 32)
+TOO_MANY_INPUTS = Fault("the reply has more items than INPUT has variables", 45, "TOO MANY INPUTS", 19)
+UNKNOWN_CHARACTER = Fault("the reply has a character that the machine lacks", 82, "STRING EXPR", 19)
+
+_STRING_EXPRESSION = re.compile(r'"|(?:[A-Z] *[0-9]?|CHR|VAL|UPC|FN[A-Z][0-9]?) *\$', re.IGNORECASE)
+
+
+class Keyboard(Part):
+    def line(self, prompt: str | None) -> str:
+        """One reply, whole."""
+        computer = self.computer
+        printing, graphics = computer.part(Printing), computer.part(Graphics)
+        while True:
+            on_picture = graphics.takes_input  # an HP-85 that shows its picture asks there
+            if on_picture:
+                graphics.echo_input("?")
+            typed = computer.console.read_line("" if on_picture else printing.prompt(prompt))
+            if typed is None:
+                raise OutOfInput
+            try:
+                reply = from_unicode(computer.machine.dialect, typed)
+            except ValueError as error:
+                computer.complain(UNKNOWN_CHARACTER, str(error))
+                continue
+            (graphics.echo_input if on_picture else printing.replied)(reply)
+            return reply
+
+    def ask(self, prompt: str | None) -> list[str]:
+        """One reply, cut at the commas between its items."""
+        rest, items = self.line(prompt), []
+        while rest.strip(" "):
+            item, rest = _cut_expression(rest)
+            items.append(item)
+        return items
+
+    def number_in(self, text: str) -> Formula:
+        try:
+            formula = self.computer.formula(text)
+        except FaultError:
+            formula = None
+        if not formula or formula.is_string:
+            raise FaultError(NUMERIC_INPUT)
+        return formula
+
+    def evaluate(self, text: str) -> Decimal:
+        value: Decimal = self.number_in(text).evaluate()
+        return value
+
+    def replies(self, kinds: str) -> "Replies":
+        """Start an INPUT statement. `kinds` has a `$` for each string variable and an `n` for each number."""
+        return (_Hp85Replies if self.computer.machine.dialect == HP85 else _Hp9845Replies)(self, kinds)
+
+
+class Replies:
+    """A Reader that is first asked, for each variable, whether it gets a value."""
+
+    def __init__(self, keyboard: Keyboard, kinds: str) -> None:
+        self.keyboard = keyboard
+        self.kinds = kinds
+
+    def offers(self, prompt: str | None) -> bool:
+        raise NotImplementedError
+
+    def number(self) -> Decimal:
+        raise NotImplementedError
+
+    def string(self) -> str:
+        raise NotImplementedError
+
+    def fill(self, target: Array | Section) -> None:
+        assert isinstance(target, Array)
+        fill_array(self.keyboard.computer, target, self)
+
+    def close(self) -> None:
+        pass
+
+
+class _Hp85Replies(Replies):
+    """One line must hold every item. Each is evaluated only when the one before it has been stored."""
+
+    def __init__(self, keyboard: Keyboard, kinds: str) -> None:
+        super().__init__(keyboard, kinds)
+        while True:
+            reply = keyboard.line(None)
+            try:
+                self.formulas = deque(self._parse(reply))
+                return
+            except FaultError as error:
+                if error.fault not in (NUMERIC_INPUT, TOO_MANY_INPUTS):
+                    raise
+                keyboard.computer.complain(error.fault, error.cause)
+
+    def _parse(self, rest: str) -> list[Formula]:
+        formulas = []
+        for kind in self.kinds:
+            if kind == "$" and not _STRING_EXPRESSION.match(rest.lstrip(" ")):
+                item, _, rest = rest.partition(",")
+                formulas.append(Formula(True, item.strip(" ").__str__))
+                continue
+            item, rest = _cut_expression(rest)
+            formulas.append(
+                self.keyboard.computer.formula(item) if kind == "$" else self.keyboard.number_in(item)
+            )
+            if formulas[-1].is_string != (kind == "$"):
+                raise FaultError(TOO_MANY_INPUTS, "the reply is a comparison, not a string")
+        if rest.strip(" "):
+            raise FaultError(TOO_MANY_INPUTS)
+        return formulas
+
+    def offers(self, prompt: str | None) -> bool:
+        return True
+
+    def number(self) -> Decimal:
+        value: Decimal = self.formulas.popleft().evaluate()
+        return value
+
+    def string(self) -> str:
+        value: str = self.formulas.popleft().evaluate()
+        return value
+
+
+class _Hp9845Replies(Replies):
+    """Items may come on several lines. An empty line leaves the variable as it was."""
+
+    rest = ""
+    prompt: str | None = None
+
+    def offers(self, prompt: str | None) -> bool:
+        self.prompt = prompt
+        return bool(self._waiting())
+
+    def number(self) -> Decimal:
+        while True:
+            item, self.rest = _cut_expression(self._waiting())
+            try:
+                formula = self.keyboard.number_in(item)
+            except FaultError as error:
+                self.rest = ""
+                self.keyboard.computer.complain(error.fault)
+                continue
+            value: Decimal = formula.evaluate()
+            return value
+
+    def string(self) -> str:
+        text = self._waiting()
+        if quoted := re.match(r'"([^"]*)" *(?:,|$)', text):
+            self.rest = text[quoted.end() :]
+            return quoted.group(1)
+        item, _, self.rest = text.partition(",")
+        return item.rstrip(" ")
+
+    def _waiting(self) -> str:
+        self.rest = self.rest.strip(" ") or self.keyboard.line(self.prompt).strip(" ")
+        return self.rest
+
+
+def _cut_expression(text: str) -> tuple[str, str]:
+    """The text before and after the first comma outside brackets and quotes."""
+    depth, quoted = 0, False
+    for at, character in enumerate(text):
+        quoted ^= character == '"'
+        if not quoted:
+            depth += (character in "([") - (character in ")]")
+            if character == "," and depth <= 0:
+                return text[:at], text[at + 1 :]
+    return text, ""
