@@ -29,7 +29,7 @@ _Calls = tuple[tuple[s.LocalFunction | None, int], ...]
 
 
 def failed_step(traceback: TracebackType | None) -> int | None:
-    """The step that an exception interrupted in a block, if it had had no effect yet and can be done again."""
+    """The step that an exception interrupted in a block, if it had no effect and can be done again."""
     while traceback and traceback.tb_frame.f_code.co_filename != _FILE_NAME:
         traceback = traceback.tb_next
     if traceback is None:
@@ -176,7 +176,8 @@ class BlockCompiler:
         if isinstance(place, t.Load) and place.scalar.is_temporary:
             return f"{target} = {terms.value(value)}"
         if symbol.kind is None:
-            return f"{target} = {held} if len({held} := {terms.value(value)}) <= {symbol.slot}_length else {retry}"
+            fits = f"len({held} := {terms.value(value)}) <= {symbol.slot}_length"
+            return f"{target} = {held} if {fits} else {retry}"
         is_int, bound = symbol in self.segment.wholes, terms.bound(value)
         if is_int and bound is not None:
             allowed = (

@@ -1,4 +1,4 @@
-"""Turns expressions into terms. Whatever has an effect, such as RND or a DEF FN, becomes a step before them."""
+"""Turns expressions into terms. What has an effect, such as RND or a DEF FN, becomes a step before them."""
 
 from collections.abc import Callable, Sequence
 from decimal import Decimal

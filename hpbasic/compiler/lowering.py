@@ -97,7 +97,8 @@ class Lowering:
         self.loops.finish()
         self.structures.finish()
         self.expressions.check_whole_arrays()
-        for label, self.segment.line, detail in self.missing:
+        for label, line, detail in self.missing:
+            self.segment.line = line
             self.segment.place(label)
             self.segment.emit(s.Assign((), t.failure(faults.MISSING_LINE, detail)))
 

@@ -136,7 +136,7 @@ class PythonTerms:
         )
 
     def _operand(self, term: t.Term) -> str:
-        """For Python's own operators, which take an int beside a Decimal and fail on an unassigned element."""
+        """For Python's operators, which take an int beside a Decimal and fail on an unassigned element."""
         if isinstance(term, t.Cell):
             return self.cell(term)
         return self.value(term) if self.bound(term) is None else self.whole(term)

@@ -14,7 +14,7 @@ _LAST_MATHS_ERROR = 8  # the HP-85's other warnings stay warnings whatever the m
 
 
 class BasicError(Exception):
-    """An error that stopped a BASIC program: the machine's `number`, the `line`, and the `cause` in plain words."""
+    """An error that stopped a BASIC program: the machine's `number`, the `line`, and a plain `cause`."""
 
     def __init__(self, report: Report) -> None:
         super().__init__(report)

@@ -52,7 +52,7 @@ class Interpreter:
         self.load(program)
 
     def load(self, program: Program) -> None:
-        """Take another program, or an edited one. Variables are lost, and nothing is checked until it starts."""
+        """Take another program, or an edited one. Variables are lost; nothing is checked until it starts."""
         self.program = program
         self.initialized = self.can_continue = False
         self._install(prepare(Program(program.dialect, ())))
@@ -70,7 +70,7 @@ class Interpreter:
         return self.resume(line)
 
     def resume(self, line: int | None = None) -> Outcome:
-        """CONT: go on from where the program is, or from a line of the same segment, or else of the main one."""
+        """CONT: go on from where the program is, or from a line of this segment or the main one."""
         if not self.initialized:
             self.initialize()
         with self._working():
