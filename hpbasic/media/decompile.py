@@ -58,7 +58,7 @@ class LineDecompiler:
         self._program, self._allocated, self._binary, self._retypable = setting
         self._text = self._needs = ""
         self._operands: list[_Operand] = []
-        self._in_com = False
+        self._in_com = self._after_image = False
         self._targets: int | None = None  # how many an ON...GOTO has had
 
     def decompile(self) -> Decompiled:
@@ -66,6 +66,7 @@ class LineDecompiler:
             while (token := self._token()).form is not Form.END_OF_LINE:
                 if not self._expression(token):
                     self._statement(token)
+                    self._after_image = token.text.startswith("USING")
         except _ForeignTokenError:
             return Decompiled(f"{self._text}<statement of {self._needs}>", self._needs)
         self._flush()
@@ -138,6 +139,8 @@ class LineDecompiler:
             case Form.SUB:
                 self._sub(token)
             case Form.SEPARATOR:
+                if self._retypable and self._after_image and self._operands:
+                    self._text += "; "  # some of HP's own programs are stored without it
                 self._flush()
                 self._text = self._text[:-1] + token.text
             case Form.LINE:

@@ -52,6 +52,15 @@ def test_lines_that_list_wrongly_can_be_had_in_a_form_that_runs():
     ]
 
 
+def test_a_list_stored_without_the_semicolon_after_its_image_gets_one():
+    stored = program((10, "6b e7 2000 01 2041 ee 01 2042 ee ec"), (20, "6b e7 2000 ec"))
+    assert list_prog_file(stored, "").lines == ["10 PRINT USING 20 A,B", "20 PRINT USING 20"]
+    assert list_prog_file(stored, "", retypable=True).lines == [
+        "10 PRINT USING 20 ; A,B",
+        "20 PRINT USING 20",
+    ]
+
+
 def test_the_catalogue_leaves_out_purged_files():
     assert [(entry.name, entry.kind.value, entry.records) for entry in Disc(DISC, "disc").entries] == [
         ("HELLO", "PROG", 1),
