@@ -122,6 +122,23 @@ def device_statement(random: Random) -> str:
     return random.choice(choices)
 
 
+def input_statement(random: Random) -> str:
+    return "INPUT A$"
+
+
+def width_statement(random: Random) -> str:
+    """It needs the Printer/Plotter ROM. It first ends any held line, which might outrun the new length."""
+    width = random.choice([0, 80, 21, 22, random.randint(1, 32)])
+    setting = random.choice(["PRINTER IS", "PRINTER IS", "CRT IS"])
+    return f"PRINT @ DISP @ {setting} {random.choice('12')},{width}"
+
+
+def function_statement(random: Random) -> str:
+    """It calls the function that the program ends with."""
+    image = random.choice(["", 'USING "K,3X,K,/";'])
+    return f"{verb(random)} {image}{string(random)};FNA{random.choice(';,')}{number(random)}"
+
+
 Maker = Callable[[Random], str]
 
 KINDS: dict[str, list[Maker]] = {
@@ -130,6 +147,9 @@ KINDS: dict[str, list[Maker]] = {
     "images": [image_statement],
     "damaged": [damaged_statement],
     "mixed": [list_statement, list_statement, image_statement, device_statement],
+    "input": [list_statement, list_statement, input_statement, device_statement],
+    "functions": [list_statement, function_statement],
+    "widths": [list_statement, list_statement, image_statement, width_statement],
 }
 
 
@@ -137,10 +157,12 @@ def program(kind: str, seed: int) -> str:
     """A program of a few statements. It ends both held lines, so that they are compared too."""
     random = Random(f"{kind} {seed}")
     lines: list[str] = []
-    wanted = {"damaged": 1, "mixed": 7}.get(kind, 4)
+    wanted = {"damaged": 1, "mixed": 7, "input": 7, "widths": 6}.get(kind, 4)
     while len(lines) < wanted:
         made = random.choice(KINDS[kind])(random).replace("{next}", str(10 * len(lines) + 20)).split("\n")
         if max(map(len, made)) <= LONGEST_LINE:
             lines += made
     lines.append('PRINT "." @ DISP "." @ END')
+    if kind == "functions":
+        lines += ["DEF FNA", f'{verb(random)} "F"{random.choice(["", ";", ","])}', "FNA=1", "FN END"]
     return "".join(f"{10 * index} {line}\n" for index, line in enumerate(lines, 1))

@@ -73,6 +73,7 @@ class Channel(Surroundings):
     def __init__(self, printing: "Printing", device: Device) -> None:
         self._printing = printing
         self.device = device
+        self._device_in_use = device  # a change takes effect with the next statement that writes
         self._own_width = printing.style.width
         self.carriage = printing.new_carriage(self._send, self._own_width)
         self.carriage.surroundings = self
@@ -80,6 +81,9 @@ class Channel(Surroundings):
     def connect(self, device: Device, width: int) -> None:
         self.device, self._own_width = device, width
         self.fit()
+
+    def begin_statement(self) -> None:
+        self._device_in_use = self.device
 
     def fit(self) -> None:
         self.carriage.width = self._printing.width or self._own_width
@@ -101,7 +105,7 @@ class Channel(Surroundings):
             display.held = " " + display.held[1:]
 
     def _send(self, text: str) -> None:
-        self._printing.send(text, self.device)
+        self._printing.send(text, self._device_in_use)
 
 
 class Printing(Part):
@@ -162,7 +166,7 @@ class Printing(Part):
 
     def writer(self, channel: Channel, image: str | None = None) -> Writer:
         """Start a statement that writes to `self.printer` or `self.display`."""
-        self._latest = channel
+        self._begin_statement(channel)
         writer = self.writer_on(channel.carriage, image)
         if self.style.nests:
             return writer
@@ -173,10 +177,10 @@ class Printing(Part):
         """Ask for a reply to INPUT. Returns, as Unicode, what stands before the reply on its line."""
         question = "?" if text is None else text
         if not self.style.shows_held_text:
-            channel = self._latest if self._latest.carriage.held else self.display
-            channel.carriage.put(question)
-            channel.carriage.end_held_line()
-            self._latest = channel
+            if not self._latest.carriage.held:
+                self._begin_statement(self.display)
+            self._latest.carriage.put(question)
+            self._latest.carriage.end_held_line()
             return ""
         if not self.printer.is_paper():
             self.printer.carriage.end_held_line()
@@ -217,6 +221,10 @@ class Printing(Part):
             self._note_on_screen(line)
             if self.print_all:
                 self._to_paper(text)
+
+    def _begin_statement(self, channel: Channel) -> None:
+        self._latest = channel
+        channel.begin_statement()
 
     def _to_paper(self, text: str, at_least: int = 0) -> None:
         width = self._width or max(self.style.width, at_least)
