@@ -4,10 +4,13 @@ from collections.abc import Callable
 from functools import partial
 
 from hpbasic.dialects import HP85, HP9845, Dialect
+from hpbasic.library import maths
 from hpbasic.library.declare import statement
 from hpbasic.matrices import elementwise, equations, measures, products, sections
 from hpbasic.matrices.calculation import Calculation, calculating
 from hpbasic.matrices.redimension import redimension
+from hpbasic.numbers.hp9845 import NUMBERS
+from hpbasic.numbers.model import Angular, Unary
 from hpbasic.numbers.ranges import ONE, ZERO
 from hpbasic.runtime.arrays import Array, Section, Span
 
@@ -34,6 +37,14 @@ def _after_redimension(operation: Operation) -> Operation:
 
 def _negate(work: Calculation, target: Array, source: Array) -> None:
     elementwise.scalar_and_array(work, target, ZERO, source, sign="-")
+
+
+def _map(function: Unary, work: Calculation, target: Array, source: Array) -> None:
+    elementwise.transform(work, target, source, partial(work.apply, function))
+
+
+def _map_angular(function: Angular, work: Calculation, target: Array, source: Array) -> None:
+    _map(lambda x: function(x, work.computer.angle_unit), work, target, source)
 
 
 _form("REDIM a@(spans)...", "Give arrays new bounds, within their declared size.", _redimension_each)
@@ -72,6 +83,25 @@ for _sign in ("+", "-", "*", "/", *elementwise.COMPARISONS):
         partial(elementwise.array_and_scalar, sign=_sign),
         HP9845,
     )
+
+_functions = NUMBERS.functions
+for _word, _mapping in {
+    "ABS": partial(_map, maths.absolute),
+    "SGN": partial(_map, maths.sign),
+    "INT": partial(_map, maths.floor),
+    "FRACT": partial(_map, maths.fraction_above_floor),
+    "SQR": partial(_map, _functions.sqrt),
+    "EXP": partial(_map, _functions.exp),
+    "LOG": partial(_map, _functions.log),
+    "LGT": partial(_map, _functions.log10),
+    "SIN": partial(_map_angular, _functions.sin),
+    "COS": partial(_map_angular, _functions.cos),
+    "TAN": partial(_map_angular, _functions.tan),
+    "ASN": partial(_map_angular, _functions.asin),
+    "ACS": partial(_map_angular, _functions.acos),
+    "ATN": partial(_map_angular, _functions.atan),
+}.items():
+    _form(f"MAT a@={_word}(b@)", f"Take {_word} of each element.", _mapping, HP9845)
 
 _form("MAT a@=b@*c@", "Multiply matrices.", products.multiply)
 _form("MAT a@=TRN(b@)", "Transpose a matrix.", products.transpose)

@@ -6,7 +6,8 @@ from decimal import Decimal
 from hpbasic.dialects import HP85, HP9845, Dialect
 from hpbasic.faults import INVALID_PARAMETER, FaultError
 from hpbasic.library.declare import function
-from hpbasic.matrices import equations, measures, products
+from hpbasic.library.traps import Traps
+from hpbasic.matrices import equations, faults, measures, products
 from hpbasic.matrices.calculation import Calculation, calculating
 from hpbasic.matrices.findings import Findings
 from hpbasic.matrices.shapes import described, elements, is_vector
@@ -50,6 +51,11 @@ def lower_bound(array: Array, dimension: Decimal) -> Decimal:
 @function("UBND(a@,n)", "The highest subscript of dimension n.", on=HP85, rom="Matrix")
 def upper_bound(array: Array, dimension: Decimal) -> Decimal:
     return Decimal(_bounds(array, dimension)[1])
+
+
+@function("ERROM", "176 if the last error was one of the Matrix ROM's own, otherwise 0.", on=HP85, rom="Matrix")
+def error_rom(traps: Traps) -> Decimal:
+    return Decimal(faults.ROM_NUMBER if traps.last_fault in faults.OF_THE_ROM else 0)
 
 
 @function("ROW(a@)", "The number of rows: the size of the last dimension but one.", on=HP9845)

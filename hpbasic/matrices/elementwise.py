@@ -13,6 +13,7 @@ from hpbasic.runtime.arrays import Array
 COMPARISONS: dict[str, Callable[[Decimal, Decimal], bool]] = {
     "=": operator.eq,
     "<>": operator.ne,
+    "#": operator.ne,
     "<": operator.lt,
     "<=": operator.le,
     ">": operator.gt,

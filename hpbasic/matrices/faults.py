@@ -10,3 +10,6 @@ NOT_SQUARE = Fault("the matrix is not square", 114, "NOT SQUARE", 43)
 NOT_A_VECTOR = Fault("a vector is needed", 115, "NON-VECTOR", 16)
 REVERSED_BOUNDS = Fault("a lower bound is above its upper bound", hp9845=15)
 TARGET_IS_OPERAND = Fault("a product or a transpose cannot be stored in one of its operands", hp9845=44)
+
+ROM_NUMBER = 176
+OF_THE_ROM = (WRONG_RANK, NOT_THREE_ELEMENTS, SHAPES_DIFFER, WRONG_SIZE, NOT_SQUARE, NOT_A_VECTOR)
