@@ -61,7 +61,9 @@ def compare(hp85ref: Path, seeds: range) -> int:
         lines += len(expected)
         if expected != actual:
             differing += 1
-            print(*difflib.unified_diff(expected, actual, f"seed {seed}", "hpbasic", n=1, lineterm=""), sep="\n")
+            print(
+                *difflib.unified_diff(expected, actual, f"seed {seed}", "hpbasic", n=1, lineterm=""), sep="\n"
+            )
     print(f"{differing} of {len(seeds)} programs differ; the firmware gave {lines} lines")
     return differing
 

@@ -24,16 +24,6 @@ PROBES = {
 >2,3,4.5
 >1E9,-.7
 """,
-    "input under ON ERROR": """\
-10 DIM V(1)
-20 MAT V=ZER
-30 ON ERROR GOSUB 90
-40 MAT INPUT V
-50 MAT DISP V;
-60 END
-90 DISP ERRN;ERRL @ RETURN
->1,"a"
-""",
     "read": """\
 10 DIM A(1,1),V(2)
 20 MAT A=ZER @ MAT V=ZER

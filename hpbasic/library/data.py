@@ -43,6 +43,7 @@ class Data(Part):
     def number(self) -> Decimal:
         item = self._next()
         if item.number is None:
+            self.position -= 1  # an item of the wrong type is not used up
             raise FaultError(
                 WRONG_DATA_TYPE, f"READ needs a number, but the item in line {item.line} is text"
             )
@@ -51,6 +52,7 @@ class Data(Part):
     def string(self) -> str:
         item = self._next()
         if item.number is not None and self.computer.machine.data_is_typed:
+            self.position -= 1
             raise FaultError(
                 WRONG_DATA_TYPE, f"READ needs text, but the item in line {item.line} is a number"
             )

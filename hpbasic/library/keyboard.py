@@ -42,9 +42,9 @@ class Keyboard(Part):
             return reply
 
     def ask(self, prompt: str | None) -> list[str]:
-        """One reply, cut at the commas between its items."""
-        rest, items = self.line(prompt), []
-        while rest.strip(" "):
+        """One reply, cut at the commas between its items. An item may be empty."""
+        rest, items = self.line(prompt) + ",", []
+        while rest:
             item, rest = _cut_expression(rest)
             items.append(item)
         return items

@@ -53,9 +53,7 @@ def upper_bound(array: Array, dimension: Decimal) -> Decimal:
     return Decimal(_bounds(array, dimension)[1])
 
 
-@function(
-    "ERROM", "176 after one of the Matrix ROM's own errors, otherwise 0.", on=HP85, rom="Matrix"
-)
+@function("ERROM", "176 after one of the Matrix ROM's own errors, otherwise 0.", on=HP85, rom="Matrix")
 def error_rom(traps: Traps) -> Decimal:
     return Decimal(faults.ROM_NUMBER if traps.last_fault in faults.OF_THE_ROM else 0)
 

@@ -53,7 +53,7 @@ def hp85_input_arrays(keyboard: Keyboard, *arrays: Array) -> None:
     items: deque[str] = deque()
     while wanted:
         array, offset, prompt = wanted[0]
-        items = items or deque(keyboard.ask(prompt) or [""])
+        items = items or deque(keyboard.ask(prompt))
         try:
             formula = keyboard.number_in(items.popleft())
         except FaultError:

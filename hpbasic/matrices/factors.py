@@ -12,6 +12,9 @@ Matrix = list[list[Decimal]]
 
 # A zero pivot's replacement lies this many places below the largest element of its column.
 _PLACES_BELOW = 12
+_EXPONENT_OF_ZERO = -500
+# The firmware means to leave the pivot of a column of zeros alone, but tests for this exponent and not -512.
+_NO_REPLACEMENT = -502
 
 
 class Factors:
@@ -112,5 +115,5 @@ class Factors:
 
 
 def _tiny_pivot(column: tuple[Decimal, ...]) -> Decimal:
-    exponents = [x.adjusted() for x in column if x]
-    return Decimal((0, (1,), max(exponents) - _PLACES_BELOW)) if exponents else ZERO
+    exponent = max((x.adjusted() for x in column if x), default=_EXPONENT_OF_ZERO) - _PLACES_BELOW
+    return ZERO if exponent == _NO_REPLACEMENT else Decimal((0, (1,), exponent))
