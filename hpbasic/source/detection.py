@@ -10,13 +10,16 @@ from hpbasic.source.draft import Draft, draft_for
 from hpbasic.source.files import SourceFile
 from hpbasic.source.problems import Problem
 from hpbasic.source.rows import Row
+from hpbasic.source.typography import code_of
 from hpbasic.syntax import nodes as n
 from hpbasic.syntax.program import Line
 
 # A line that no HP-85 takes: a long name set or used as a label, or a subprogram.
 _SIGN_OF_9845 = re.compile(
-    r"(?<![^\r\n])[0-9]+ +(?:(?!Let|For|If|Def|Fn|Mat|Rem|Data|Image|Disp|Print|On)[A-Z][a-z][a-z0-9_]*\$?[=:]|SUB |CALL )"
+    r"(?<![^\r\n])[0-9]+ +"
+    r"(?:(?!Let|For|If|Def|Fn|Mat|Rem|Data|Image|Disp|Print|On)[A-Z][a-z][a-z0-9_]*\$?[=:]|SUB |CALL )"
 )
+_ASK = "Give --dialect hp85 or --dialect hp9845."
 _FEWEST_SIGNS = 3
 _FEWEST_LINES = 5  # in a shorter program, one odd name is no sign of damage
 
@@ -66,10 +69,8 @@ def _ask_if_ambiguous(hp85: Draft, files: Sequence[SourceFile]) -> None:
     )
     if (line := next(chains, None)) and not _faults(draft_for(files, HP9845)):
         row = hp85.rows[line.number]
-        cause = f"both machines take this program, but line {line.number} compares on the HP-85 and assigns on the 9845"
-        hp85.journal.problems.append(
-            row.problem(cause, row.text.rfind("=", 0, len(line.text) - len(line.remark or "")), _ASK)
-        )
+        cause = f"line {line.number} compares on the HP-85 and assigns on the 9845, and both take the program"
+        hp85.journal.refuse(row, cause, _ASK, column=code_of(row.text).rfind("="))
 
 
 def _is_chain(node: n.Node) -> bool:
@@ -137,6 +138,3 @@ def _is_9845_statement(line: Line) -> bool:
         isinstance(node, n.Let) and len(node.targets) > 1 or isinstance(node, n.Use) and node.keyword == "MAT"
         for node in n.walk(*line.statements)
     )
-
-
-_ASK = "Give --dialect hp85 or --dialect hp9845."

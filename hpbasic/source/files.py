@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from hpbasic.media.listing import Listing
 
 MAX_FILE_BYTES = 8_000_000
+_HEADER_BYTES = 32
 
 
 class SourceFile(NamedTuple):
@@ -33,7 +34,7 @@ def open_source(argument: str) -> SourceFile:
     """Raises LoadError if there is no such thing, or it cannot be read."""
     try:
         if argument == "-":
-            return SourceFile("stdin", "<stdin>", _read(sys.stdin.buffer) if sys.stdin else b"")
+            return detokenised(SourceFile("stdin", "<stdin>", _read(sys.stdin.buffer) if sys.stdin else b""))
         path = Path(argument)
         if path.exists() and not path.is_dir():
             return _from_path(path, argument)
@@ -48,9 +49,18 @@ def open_source(argument: str) -> SourceFile:
         raise refusal_of(argument, getattr(error, "strerror", None) or str(error)) from None
 
 
+def detokenised(file: SourceFile) -> SourceFile:
+    """The file, or its text if it is a program as the HP-85 stores one."""
+    if isinstance(file.data, str) or b"\0" not in file.data[:_HEADER_BYTES]:
+        return file
+    from hpbasic.source.discs import from_stored
+
+    return from_stored(file, file.data)
+
+
 def _from_path(path: Path, label: str) -> SourceFile:
     with path.open("rb") as stream:
-        return SourceFile(path.stem, label, _read(stream))
+        return detokenised(SourceFile(path.stem, label, _read(stream)))
 
 
 def _image_and_name(argument: str) -> tuple[Path, str] | None:

@@ -11,6 +11,7 @@ _MOST_OF_A_KIND = 8
 class Journal:
     def __init__(self) -> None:
         self.problems: list[Problem] = []
+        self.refused: list[Row] = []  # one for each problem
         self.skipped: list[Row] = []
         self._notes: list[str] = []
         self._counts = Counter[tuple[str, str]]()
@@ -23,6 +24,10 @@ class Journal:
         self._counts[row.file, kind] += 1
         if self._counts[row.file, kind] <= _MOST_OF_A_KIND:
             self.tell(f"{row.file}:{row.pieces[0].row}", f"{kind} {what}")
+
+    def refuse(self, row: Row, cause: str, *hints: str, column: int | None = None) -> None:
+        self.refused.append(row)
+        self.problems.append(row.problem(cause, column, *hints))
 
     def skip(self, row: Row) -> None:
         self.skipped.append(row)

@@ -1,4 +1,4 @@
-"""Finds the program's lines among a file's rows: skips what surrounds them, and joins what was carried over."""
+"""Finds the program's lines among a file's rows: skips what surrounds them and joins what ran over."""
 
 import re
 from collections import Counter
@@ -84,7 +84,7 @@ class _Layout:
             line = _joined(line, row)
             if in_string:
                 cause = f"a string in line {line.number} is broken here, and blanks may be lost at the break"
-                self.journal.problems.append(row.problem(cause, None, _ADVICE))
+                self.journal.refuse(row, cause, _ADVICE)
             if self.reader.parses(line.text) or in_string and ends_in(line.text) is not Part.OPEN_STRING:
                 self._keep(line)
                 self.journal.note(self.rows[at + 1], "joined", f"to line {line.number}")
@@ -102,7 +102,7 @@ class _Layout:
             self._keep(row)
         else:
             cause = f"this could be a page number or part of a remark, or could delete line {row.number}"
-            self.journal.problems.append(row.problem(cause, None, "Take out this row, or the line too."))
+            self.journal.refuse(row, cause, "Take out this row, or the line too.")
 
     def _damaged(self, at: int) -> None:
         row = self.rows[at]
@@ -121,7 +121,7 @@ class _Layout:
         if page_matter.has_damaged_number(row.text) and self.reader.parses(
             "1 " + row.text.split(None, 1)[-1]
         ):
-            self._refuse(row, "the line number cannot be read")
+            self.journal.refuse(row, "the line number cannot be read")
         elif (self._is_running_header(row) and not statement) or self._is_command(at):
             self.journal.skip(row)
         elif (
@@ -130,9 +130,9 @@ class _Layout:
             and self.reader.parses(_joined(self.found[-1], row).text)
         ):
             self._join(row)
-        elif statement and self._is_among_lines(at, statement):
+        elif statement and not self._ends_remark(row, statement) and self._is_among_lines(at, statement):
             rest = f", and could be the rest of line {self.found[-1].number}" if self._would_join(row) else ""
-            self._refuse(row, f"this statement has no line number{rest}")
+            self.journal.refuse(row, f"this statement has no line number{rest}")
         elif self._follows_remark(row):
             self._join(row)
         elif self._would_join(row):
@@ -142,14 +142,14 @@ class _Layout:
         elif adjoins and not self.reader.parses(self.found[-1].text):
             self._join(row)
         else:
-            self._refuse(row, "the line has no number")
+            self.journal.refuse(row, "the line has no number")
 
     def _continue_statement(self, row: Row) -> None:
         """The line parses with the row and without it."""
         line = self.found[-1]
         runs_together = line.text.rstrip()[-1].isalnum() and row.text.lstrip()[0].isalnum()
         if runs_together and not row.text.lstrip().upper().startswith(("ELSE ", "STEP ", "AND ", "OR ")):
-            self._refuse(
+            self.journal.refuse(
                 row, f"this could be the rest of line {line.number}, or no part of the program", _ADVICE
             )
         else:
@@ -162,9 +162,6 @@ class _Layout:
     def _join(self, row: Row) -> None:
         self.found[-1] = _joined(self.found[-1], row)
         self.journal.note(row, "joined", f"to line {self.found[-1].number}")
-
-    def _refuse(self, row: Row, cause: str, *hints: str) -> None:
-        self.journal.problems.append(row.problem(cause, None, *hints))
 
     def _statement(self, row: Row) -> n.Statement | None:
         """What it would be with a number. A title that starts with REM or DATA does not count."""
@@ -182,6 +179,16 @@ class _Layout:
             self.sound[at + 1 : at + 2] == [True] and self._adjoins(row, self.rows[at + 1])
         )
         return beside and not isinstance(statement, n.Data | n.Image)
+
+    def _ends_remark(self, row: Row, statement: n.Statement) -> bool:
+        """One word after a remark that has run over is its last, even if it is GRAPH, but not if it is END."""
+        steers = isinstance(statement, n.Word | n.Return | n.Next | n.Structure | n.Restore)
+        return (
+            row.text.strip().isalpha()
+            and not steers
+            and self._follows_remark(row)
+            and len(self.found[-1].pieces) > 1
+        )
 
     def _is_command(self, at: int) -> bool:
         return not self._within_program(at) and bool(_COMMAND.match(self.rows[at].text))

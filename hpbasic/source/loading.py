@@ -5,7 +5,8 @@ from collections.abc import Callable, Sequence
 from hpbasic.dialects import Dialect
 from hpbasic.source.detection import best_draft
 from hpbasic.source.draft import Draft
-from hpbasic.source.files import SourceFile
+from hpbasic.source.files import SourceFile, detokenised
+from hpbasic.source.page_matter import resembles_code
 from hpbasic.source.problems import LoadError, load_error, refusal_of
 from hpbasic.source.strangers import other_basic
 from hpbasic.syntax.program import Program
@@ -24,6 +25,7 @@ def load_program(
 
     Raises LoadError, which names every bad line.
     """
+    files = [detokenised(file) for file in files]
     for file in files:
         if file.stored and file.stored.obstacle:
             raise refusal_of(file.label, file.stored.obstacle)
@@ -41,13 +43,14 @@ def verdict(draft: Draft, label: str) -> str:
     bad = draft.bad_rows()
     if name := other_basic(bad):
         return f"{label}: this looks like {name}, which hpbasic does not run"
-    if len(bad) == len(draft.rows) and not any(row.is_bare_number for row in draft.typed):
-        if (
-            not bad
-            and not draft.journal.problems
-            or len(bad) + len(draft.journal.skipped) >= _FEWEST_TO_JUDGE
-        ):
-            raise refusal_of(
-                label, "this is not a program for the HP-85 or the HP 9845: no line of it is their BASIC"
-            )
+    unread = len(bad) + len(draft.journal.problems)
+    nothing_parses = len(bad) == len(draft.rows) and not any(row.is_bare_number for row in draft.typed)
+    if (
+        nothing_parses
+        and (not unread or len(bad) + len(draft.journal.skipped) >= _FEWEST_TO_JUDGE)
+        and not any(resembles_code(row.text, draft.dialect) for row in bad)
+    ):
+        raise refusal_of(
+            label, "this is not a program for the HP-85 or the HP 9845: no line of it is their BASIC"
+        )
     return ""

@@ -143,9 +143,7 @@ class _Printout:
         if in_order and (in_remark or step in (number - before, (after or 0) - number)):
             return False
         if in_order or in_remark:
-            self.journal.problems.append(
-                row.problem(f"this could be line {number} or the rest of line {before}", None, _ADVICE)
-            )
+            self.journal.refuse(row, f"this could be line {number} or the rest of line {before}", _ADVICE)
             return False
         return True
 

@@ -22,7 +22,8 @@ _SIGNS = {
         r":\s*(?:PRINT|NEXT|GOTO|GOSUB|RETURN|IF|FOR|END|REM|INPUT)|^[^(]*=[^(]*: *\w+\$? *="
     ),
     _SERIES_200: r"\b(?:ASSIGN|OUTPUT|ENTER) @|\b(?:GINIT|ALLOCATE|VIEWPORT|WINDOW|TIMEDATE|TABXY)\b|\bCOM /",
-    _HP87: r"(?<![A-Za-z])[A-Z][a-z_]{2,}\w*\$? *[=:].* @ |@ [A-Z][a-z_]{2,}\w*\$? *=|\b(?:PAGESIZE|ALPHALL|GRAPHALL)\b",
+    _HP87: r"(?<![A-Za-z])[A-Z][a-z_]{2,}\w*\$? *[=:].* @ |@ [A-Z][a-z_]{2,}\w*\$? *=|"
+    r"\b(?:PAGESIZE|ALPHALL|GRAPHALL)\b",
 }
 
 
