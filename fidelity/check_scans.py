@@ -45,7 +45,10 @@ def measure_scan(path, tally, show):
             kind = "sound"
         elif not draft.reader.parses(row.text):
             kind = "damaged, and does not parse"
-        elif without_constants(scanned) == without_constants(restored.get(row.number, "")) and row.number in restored:
+        elif (
+            without_constants(scanned) == without_constants(restored.get(row.number, ""))
+            and row.number in restored
+        ):
             kind = "damaged only in a constant or a string"
         else:
             kind = "damaged in a name, an operator or a line number"
@@ -59,7 +62,15 @@ def measure_scan(path, tally, show):
             tally["repaired"] += 1
             tally["repaired: to the restored line"] += is_right
             if show and not is_right:
-                print("repair", path.stem, scanned, "to", essence(repair, draft), "for", restored.get(row.number))
+                print(
+                    "repair",
+                    path.stem,
+                    scanned,
+                    "to",
+                    essence(repair, draft),
+                    "for",
+                    restored.get(row.number),
+                )
     tally["rows without a readable number, all pointed at"] += len(draft.journal.refused)
 
 
@@ -69,7 +80,9 @@ def measure_clean(title, arguments, show):
         examination = examine(open_source(argument))
         tally.update(programs=1, lines=len(examination.draft.rows))
         for finding in examination.findings:
-            cause = re.sub(r"(the array )?\b[A-Z][a-z0-9_]*\b\$?(\(.*?\))?|[0-9]+", "_", finding.problem.cause)
+            cause = re.sub(
+                r"(the array )?\b[A-Z][a-z0-9_]*\b\$?(\(.*?\))?|[0-9]+", "_", finding.problem.cause
+            )
             tally[("warning: " if finding.gravity is Gravity.WARNING else "error: ") + cause] += 1
             if show:
                 print(finding)

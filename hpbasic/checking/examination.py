@@ -25,6 +25,7 @@ from hpbasic.syntax.program import Line, Program
 
 _MOST_SEARCHED = 500  # bad lines in a file; past that it is no scan of a listing
 _MOST_SHOWN = 3
+_SECOND_COLUMN = re.compile("(?:^|  )([0-9]{2,4}) [A-Z!]")
 _SHAPES_PROGRAM = re.compile(
     "FOR|NEXT|DEF|FN|SUB|END|IF|ELSE|CASE|SELECT|WHILE|REPEAT|UNTIL|LOOP|DIM|COM|REAL|SHORT|INTEGER|IMAGE"
 )
@@ -77,6 +78,8 @@ def _with_repairs(problem: Problem, texts: list[str]) -> Problem:
     hints = [f"{'Perhaps' if len(texts) > 1 else 'Likely'}: {text.strip()}" for text in texts[:_MOST_SHOWN]]
     if len(texts) > _MOST_SHOWN:
         hints.append(f"or {counted(len(texts) - _MOST_SHOWN, 'other reading')}")
+    if not texts and (beside := _SECOND_COLUMN.search(problem.after)):
+        hints.append(f"If line {beside.group(1)} starts in this row, take the page's two columns apart.")
     return problem._replace(hints=(*problem.hints, *hints))
 
 

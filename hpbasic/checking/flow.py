@@ -43,11 +43,10 @@ def _missing_lines(segment: Segment, unreached: set[str]) -> Iterator[Smell]:
             cause, choices = f"no line is labelled {node.to}", near(node.to, names, ascii_lowercase + digits)
         else:
             at = bisect(ordered, node.to)
-            beside = [str(number) for number in ordered[max(0, at - 1) : at + 1]]
-            cause, choices = (
-                f"there is no line {node.to}",
-                near(str(node.to), names, digits, unreached)[:2] + beside,
-            )
+            alike = near(str(node.to), names, digits, unreached)
+            choices = [name for name in alike if name in unreached or abs(int(name) - node.to) < 100]
+            choices = (choices or alike)[:2] + [str(number) for number in ordered[max(0, at - 1) : at + 1]]
+            cause = f"there is no line {node.to}"
         yield Smell(line.number, node.column, cause, offer(dict.fromkeys(choices)), Gravity.CANNOT_RUN)
 
 
@@ -95,7 +94,7 @@ def _goes_on(statements: Sequence[n.Statement]) -> bool:
 
 
 def _unmatched_loops(segment: Segment) -> Iterator[Smell]:
-    """A loop may have several NEXTs, and a NEXT several FORs, so only one with no partner at all is reported."""
+    """A loop may have several NEXTs and a NEXT several FORs, so only one without any is reported."""
     loops = [(line, node) for line, node in segment.nodes() if isinstance(node, n.For | n.Next)]
     unread = " ".join(segment.unread.values())
     last_next = {node.counter.name: at for at, (_, node) in enumerate(loops) if isinstance(node, n.Next)}

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Callable, Iterator, Set
-from difflib import get_close_matches
 from functools import cache
+from string import ascii_uppercase
 
+from hpbasic.checking.lookalikes import near
 from hpbasic.dialects import HP85, HP9845, Dialect
 from hpbasic.source.line_reader import LineReader
 from hpbasic.source.typography import Part, code_of, ends_in
@@ -121,7 +122,7 @@ def _any_slips(text: str, column: int, dialect: Dialect) -> Iterator[str]:
     yield from _balanced(text, code, start, end)
     for found in re.finditer("[A-Za-z]{3,}", code):
         if found.start() <= column <= found.end() and found.group().upper() not in _words(dialect):
-            for word in get_close_matches(found.group().upper(), _words(dialect), cutoff=0.74):
+            for word in near(found.group().upper(), _words(dialect), ascii_uppercase):
                 yield text[: found.start()] + word + text[found.end() :]
     for shown, printed in (".,", ",.", ":;"):
         for at in (column - 1, column):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from string import ascii_letters, digits
 from typing import NamedTuple
 
@@ -22,6 +23,7 @@ class _Access(NamedTuple):
     sets: bool
     reads: bool
     column: int
+    place: str = ""  # the subscripts, if they are constants
 
 
 def variable_smells(segment: Segment) -> Iterator[Smell]:
@@ -39,6 +41,7 @@ def variable_smells(segment: Segment) -> Iterator[Smell]:
     ]
     for is_array in (False, True):
         yield from _one_sided([(line, access) for line, access in accesses if access.is_array == is_array])
+    yield from _missing_elements(accesses)
     yield from _overwritten(segment)
 
 
@@ -47,7 +50,7 @@ def _one_sided(accesses: list[tuple[Line, _Access]]) -> Iterator[Smell]:
     read_names = {access.name for _, access in accesses if access.reads}
     odd = set_names ^ read_names
     told = set[str]()
-    for line, (name, is_array, sets, _, column) in accesses:
+    for line, (name, is_array, sets, _, column, _) in accesses:
         if name in odd and name not in told:
             told.add(name)
             choices = near(name, read_names if sets else set_names, ascii_letters + digits, odd)
@@ -67,7 +70,8 @@ def _accesses(statements: tuple[n.Node, ...]) -> Iterator[_Access]:
         if isinstance(node, n.Named) and not isinstance(node, n.UserFunction):
             sets, reads = roles.get(id(node), (False, True))
             if sets or reads:
-                yield _Access(node.name, not isinstance(node, n.Variable), sets, reads, node.column)
+                place = _constant_place(node) if isinstance(node, n.Element) else ""
+                yield _Access(node.name, not isinstance(node, n.Variable), sets, reads, node.column, place)
         elif isinstance(node, n.Declared) and id(node) in roles:
             yield _Access(node.name, node.spans is not None, True, True, node.column)
 
@@ -95,40 +99,62 @@ def _roles(node: n.Node) -> Iterator[tuple[tuple[n.Node, ...], tuple[bool, bool]
 
 
 def _overwritten(segment: Segment) -> Iterator[Smell]:
-    """An element given a constant twice in a run of assignments, as when a subscript is misread."""
+    """An element set twice in a run of assignments, as when a subscript in a table is misread."""
     numbers = segment.numbers()
     entered = {numbers.get(name) for line in segment.lines for name in targets_of(line, segment)}
     tables: dict[str, dict[str, int]] = {}  # by array and subscripts, the line that set the element
     for line in segment.lines:
-        if line.number in entered:
+        if line.number in entered or line.number in segment.unread:
             tables.clear()
         for statement in line.statements:
-            if not isinstance(statement, _STRAIGHT):
+            calls = any(isinstance(node, n.UserFunction) for node in n.walk(statement))
+            if calls or not isinstance(statement, _STRAIGHT):
                 tables.clear()
-            if not isinstance(statement, n.Let):
-                continue
-            for access in _accesses((statement,)):
-                if access.reads and access.is_array:
-                    tables.pop(access.name, None)
-            for target in statement.targets:
-                if isinstance(target, n.Element) and (place := _constant_place(target)):
-                    table = tables.setdefault(target.name, {})
-                    if place in table:
-                        cause = f"{target.name}({place}) is set again, and its value from line {table[place]} is never used"
-                        yield Smell(line.number, target.column, cause, offer(_gaps(target.name, table)))
-                    table[place] = line.number
+            if isinstance(statement, n.Let):
+                yield from _entered_in_tables(statement, line.number, tables)
+
+
+def _entered_in_tables(statement: n.Let, number: int, tables: dict[str, dict[str, int]]) -> Iterator[Smell]:
+    for access in _accesses((statement,)):
+        if access.reads and access.is_array:
+            tables.pop(access.name, None)
+    for target in statement.targets:
+        if isinstance(target, n.Element) and (place := _constant_place(target)):
+            table = tables.setdefault(target.name, {})
+            if place in table:
+                cause = (
+                    f"{target.name}({place}) is set again before its value from line {table[place]} is used"
+                )
+                yield Smell(number, target.column, cause, offer(_gaps(target.name, place, table)))
+            table[place] = number
+
+
+def _missing_elements(accesses: list[tuple[Line, _Access]]) -> Iterator[Smell]:
+    """An element that is read, of an array that is only ever set element by element, with constants."""
+    tables: dict[str, set[str]] = {}
+    for _, access in accesses:
+        if access.is_array and access.sets:
+            tables.setdefault(access.name, set()).add(access.place)
+    for line, (name, is_array, _, _, column, place) in accesses:
+        table = tables.get(name, {""})
+        if is_array and place and not table & {"", place}:
+            yield Smell(line.number, column, f"{name}({place}) is read but never set")
+            table.add(place)
 
 
 def _constant_place(element: n.Element) -> str:
-    constants = [each.text for each in element.subscripts if isinstance(each, n.Number)]
+    constants = [
+        each.text for each in element.subscripts if isinstance(each, n.Number) and each.text.isdigit()
+    ]
     return ",".join(constants) if len(constants) == len(element.subscripts) else ""
 
 
-def _gaps(name: str, table: dict[str, int]) -> list[str]:
-    """The first element that the table skips, or else the next."""
-    taken = {int(place) for place in table if place.isdigit() and len(place) < 6}
-    return (
-        [f"{name}({next(at for at in range(min(taken), max(taken) + 2) if at not in taken)})"]
+def _gaps(name: str, place: str, table: dict[str, int]) -> list[str]:
+    """The first element that the table skips, or the next if the last one is repeated."""
+    taken = {int(other) for other in table if other.isdigit() and len(other) < 6}
+    free = (
+        (at for at in range(min(taken), max(taken) + 1 + (place == str(max(taken)))) if at not in taken)
         if taken
-        else []
+        else iter(())
     )
+    return [f"{name}({at})" for at in islice(free, 1)]

@@ -1,22 +1,27 @@
-"""Finds the program's lines among a file's rows: skips what surrounds them and joins what ran over."""
+"""Finds the program's lines among a file's rows: skips what surrounds them and joins what ran over.
+
+Nothing that could be a statement is skipped or lost in a remark: it is refused, with its place.
+"""
 
 import re
-from collections import Counter
 from collections.abc import Container
-from itertools import groupby
 
-from hpbasic.source import page_matter
 from hpbasic.source.journal import Journal
 from hpbasic.source.line_reader import LineReader
-from hpbasic.source.page_matter import heading_of, is_fence, is_furniture, is_prose, resembles_code
+from hpbasic.source.page_matter import has_damaged_number, is_furniture
 from hpbasic.source.printout import unwrap
 from hpbasic.source.rows import MAX_LINE_LENGTH, Row
+from hpbasic.source.survey import Survey, is_sound
 from hpbasic.source.typography import Part, ends_in
 from hpbasic.syntax import nodes as n
 from hpbasic.syntax.program import Line
 
 _COMMAND = re.compile(r" *(?:P?LIST|RUN|SCRATCH|STORE|SAVE|LOAD|GET|CAT)\b", re.IGNORECASE)
+_CARRIES_ON = re.compile(" *(?:ELSE|STEP|AND|OR) ", re.IGNORECASE)
+_SIGN_OF_CODE = re.compile(r'[=@()"\[\]]')
+_STEERING = (n.Word, n.Return, n.Next, n.Structure, n.Restore)
 _MOST_CARRIED = 12  # rows that one statement is tried over
+_ADVICE = "Put the whole line on one row."
 
 
 def find_lines(rows: list[Row], earlier: Container[int], reader: LineReader, journal: Journal) -> list[Row]:
@@ -24,36 +29,25 @@ def find_lines(rows: list[Row], earlier: Container[int], reader: LineReader, jou
 
     `earlier` holds the line numbers of the files that this one is typed over.
     """
-    if all(row.is_blank or _is_sound(row, reader) for row in rows):
+    if all(row.is_blank or is_sound(row, reader) for row in rows):
         return [row for row in rows if not row.is_blank]
-    return _Layout(unwrap(rows, reader, journal), earlier, reader, journal).lines()
-
-
-def _is_sound(row: Row, reader: LineReader) -> bool:
-    return row.number is not None and not row.is_bare_number and reader.parses(row.text)
+    return _Layout(Survey(unwrap(rows, reader, journal), reader), earlier, reader, journal).lines()
 
 
 class _Layout:
-    def __init__(
-        self, rows: list[Row], earlier: Container[int], reader: LineReader, journal: Journal
-    ) -> None:
-        self.rows = [row for row in rows if not row.is_blank]
+    def __init__(self, survey: Survey, earlier: Container[int], reader: LineReader, journal: Journal) -> None:
+        self.survey, self.rows = survey, survey.rows
         self.earlier, self.reader, self.journal = earlier, reader, journal
         self.found: list[Row] = []
         self.numbers: set[int | None] = set()
-        self.sound = [_is_sound(row, reader) for row in self.rows]
-        self.next_numbers = self._next_numbers()
-        self.outside = self._outside_fences()
-        self.headings = Counter(heading_of(row.text) for row in self.rows if row.number is None)
-        self.spacing = 2 if len(rows) > 1.8 * len(self.rows) else 1
 
     def lines(self) -> list[Row]:
         at = 0
         while at < len(self.rows):
             row = self.rows[at]
-            if self.sound[at]:
+            if self.survey.sound[at]:
                 self._keep(row)
-            elif is_furniture(row.text) or self._is_outside(at):
+            elif is_furniture(row.text) or self.survey.is_fenced_off(at):
                 self.journal.skip(row)
             elif carried := self._completion(at):
                 at += carried
@@ -68,33 +62,32 @@ class _Layout:
 
     def _completion(self, at: int) -> int:
         """Keep a numbered row with those after it that make it parse, and say how many they are."""
-        line = self.rows[at]
+        line, broken_strings = self.rows[at], []
         if line.number is None or (line.is_bare_number and not self._in_order(at)):
             return 0
-        for count, row in enumerate(self.rows[at + 1 : at + _MOST_CARRIED], 1):
-            starts_line = row.number is not None and self._in_order(at + count, line.number)
-            if (
-                starts_line
-                or self.sound[at + count]
-                or not self._adjoins(line, row)
-                or is_furniture(row.text)
-            ):
+        for following in range(at + 1, min(at + _MOST_CARRIED, len(self.rows))):
+            row = self.rows[following]
+            is_line = self.survey.sound[following] or self.survey.in_order(following, line.number)
+            if is_line or is_furniture(row.text) or not self.survey.adjoins(line, row):
                 break
-            in_string = ends_in(line.text) is Part.OPEN_STRING
+            if ends_in(line.text) is Part.OPEN_STRING:
+                broken_strings.append(row)
             line = _joined(line, row)
-            if in_string:
-                cause = f"a string in line {line.number} is broken here, and blanks may be lost at the break"
-                self.journal.refuse(row, cause, _ADVICE)
-            if self.reader.parses(line.text) or in_string and ends_in(line.text) is not Part.OPEN_STRING:
+            if self.reader.parses(line.text):
                 self._keep(line)
                 self.journal.note(self.rows[at + 1], "joined", f"to line {line.number}")
-                return count
+                for broken in broken_strings[:1]:
+                    cause = f"a string in line {line.number} is broken here, and blanks may be lost with that"
+                    self.journal.refuse(broken, cause, _ADVICE)
+                return following - at
         return 0
 
     def _bare_number(self, at: int) -> None:
         row = self.rows[at]
         if row.number in self.earlier:
             self._keep(row)
+        elif self.survey.is_ragged and not self._follows_remark(row) and self._would_join(row):
+            self._refuse_as_rest(row)
         elif row.number not in self.numbers:
             self.journal.skip(row)
         elif self._follows_line(row) and not self._follows_remark(row):
@@ -106,52 +99,43 @@ class _Layout:
 
     def _damaged(self, at: int) -> None:
         row = self.rows[at]
-        stray = not self._in_order(at) and row.number not in self.earlier
-        if stray and self._follows_remark(row) and not resembles_code(row.text, self.reader.dialect):
+        stray = not self._in_order(at) and row.number not in self.earlier and not self.survey.is_code(at)
+        if stray and self._follows_remark(row):
             self._join(row)
-        elif stray and self._is_heading(row):
+        elif stray and self.survey.is_heading(at):
             self.journal.skip(row)
         else:
             self._keep(row)
 
     def _unnumbered(self, at: int) -> None:
-        row = self.rows[at]
-        adjoins = self._follows_line(row)
+        row, within = self.rows[at], self.survey.within_program(at)
         statement = self._statement(row)
-        if page_matter.has_damaged_number(row.text) and self.reader.parses(
-            "1 " + row.text.split(None, 1)[-1]
-        ):
+        if has_damaged_number(row.text) and self.reader.parses("1 " + row.text.split(None, 1)[-1]):
             self.journal.refuse(row, "the line number cannot be read")
-        elif (self._is_running_header(row) and not statement) or self._is_command(at):
-            self.journal.skip(row)
-        elif (
-            adjoins
-            and row.text.lstrip().startswith("!")
-            and self.reader.parses(_joined(self.found[-1], row).text)
+        elif (self.survey.is_running_header(at) and not statement) or (
+            not within and _COMMAND.match(row.text)
         ):
-            self._join(row)
-        elif statement and not self._ends_remark(row, statement) and self._is_among_lines(at, statement):
+            self.journal.skip(row)
+        elif statement and self._is_among_lines(at, statement) and not self._ends_remark(row, statement):
             rest = f", and could be the rest of line {self.found[-1].number}" if self._would_join(row) else ""
             self.journal.refuse(row, f"this statement has no line number{rest}")
         elif self._follows_remark(row):
             self._join(row)
         elif self._would_join(row):
-            self._continue_statement(row)
-        elif not self._within_program(at) or self._is_heading(row) or not any(map(str.isalpha, row.text)):
+            self._continue_statement(at)
+        elif self._is_no_code(at):
             self.journal.skip(row)
-        elif adjoins and not self.reader.parses(self.found[-1].text):
+        elif self._follows_line(row) and not self.reader.parses(self.found[-1].text):
             self._join(row)
         else:
             self.journal.refuse(row, "the line has no number")
 
-    def _continue_statement(self, row: Row) -> None:
+    def _continue_statement(self, at: int) -> None:
         """The line parses with the row and without it."""
-        line = self.found[-1]
-        runs_together = line.text.rstrip()[-1].isalnum() and row.text.lstrip()[0].isalnum()
-        if runs_together and not row.text.lstrip().upper().startswith(("ELSE ", "STEP ", "AND ", "OR ")):
-            self.journal.refuse(
-                row, f"this could be the rest of line {line.number}, or no part of the program", _ADVICE
-            )
+        row = self.rows[at]
+        starts_word = row.text.lstrip()[0].isalnum() and not _CARRIES_ON.match(row.text)
+        if starts_word and (self.found[-1].text.rstrip()[-1].isalnum() or self.survey.is_heading(at)):
+            self._refuse_as_rest(row)
         else:
             self._join(row)
 
@@ -163,53 +147,40 @@ class _Layout:
         self.found[-1] = _joined(self.found[-1], row)
         self.journal.note(row, "joined", f"to line {self.found[-1].number}")
 
+    def _refuse_as_rest(self, row: Row) -> None:
+        cause = f"this could be the rest of line {self.found[-1].number}, or no part of the program"
+        self.journal.refuse(row, cause, _ADVICE)
+
     def _statement(self, row: Row) -> n.Statement | None:
-        """What it would be with a number. A title that starts with REM or DATA does not count."""
+        """What it would be with a number. A title that starts with REM does not count."""
         line = self.reader.outcome(f"1 {row.text}") if not row.text.lstrip()[0].isdigit() else None
         if not isinstance(line, Line) or not line.statements or isinstance(line.statements[0], n.Remark):
             return None
         return line.statements[0]
 
     def _is_among_lines(self, at: int, statement: n.Statement) -> bool:
-        """Before and after a program stand titles, and its output."""
-        if self._within_program(at):
-            return True
-        row = self.rows[at]
-        beside = self._follows_line(row) or (
-            self.sound[at + 1 : at + 2] == [True] and self._adjoins(row, self.rows[at + 1])
-        )
-        return beside and not isinstance(statement, n.Data | n.Image)
+        """Before and after a program stand titles, which may start with DATA, and its output."""
+        beside = self._follows_line(self.rows[at]) or self.survey.precedes_line(at)
+        return self.survey.within_program(at) or (beside and not isinstance(statement, n.Data | n.Image))
 
     def _ends_remark(self, row: Row, statement: n.Statement) -> bool:
-        """One word after a remark that has run over is its last, even if it is GRAPH, but not if it is END."""
-        steers = isinstance(statement, n.Word | n.Return | n.Next | n.Structure | n.Restore)
-        return (
-            row.text.strip().isalpha()
-            and not steers
-            and self._follows_remark(row)
-            and len(self.found[-1].pieces) > 1
-        )
+        """One more word for a remark that has run over already, such as GRAPH, but not END."""
+        is_word = row.text.strip().isalpha() and not isinstance(statement, _STEERING)
+        return is_word and self._follows_remark(row) and len(self.found[-1].pieces) > 1
 
-    def _is_command(self, at: int) -> bool:
-        return not self._within_program(at) and bool(_COMMAND.match(self.rows[at].text))
+    def _is_no_code(self, at: int) -> bool:
+        text = self.rows[at].text
+        if not self.survey.within_program(at):
+            return not (self._follows_line(self.rows[at]) and self.survey.is_code(at))
+        is_ornament = not any(map(str.isalpha, text)) and not _SIGN_OF_CODE.search(text)
+        return self.survey.is_heading(at) or is_ornament or text.lstrip().startswith("!")
 
-    def _within_program(self, at: int) -> bool:
-        return bool(self.found) and self.next_numbers[at] is not None
-
-    def _in_order(self, at: int, before: int | None = None) -> bool:
-        number, after = self.rows[at].number or 0, self.next_numbers[at]
-        before = before or (self.found[-1].number if self.found else None) or 0
-        return before < number and (after is None or number < after)
-
-    def _adjoins(self, line: Row, row: Row) -> bool:
-        return row.pieces[0].row - line.pieces[-1].row <= self.spacing and not row.after_page_break
+    def _in_order(self, at: int) -> bool:
+        return self.survey.in_order(at, self.found[-1].number if self.found else None)
 
     def _follows_line(self, row: Row) -> bool:
-        return (
-            bool(self.found)
-            and self._adjoins(self.found[-1], row)
-            and len(self.found[-1].text) <= MAX_LINE_LENGTH
-        )
+        last = self.found[-1] if self.found else None
+        return last is not None and self.survey.adjoins(last, row) and len(last.text) <= MAX_LINE_LENGTH
 
     def _follows_remark(self, row: Row) -> bool:
         return self._follows_line(row) and ends_in(self.found[-1].text) is Part.REMARK
@@ -218,37 +189,6 @@ class _Layout:
         if not self._follows_line(row) or self.found[-1].is_bare_number:
             return False
         return self.reader.parses(_joined(self.found[-1], row).text)
-
-    def _is_heading(self, row: Row) -> bool:
-        return is_prose(row.text) and not resembles_code(row.text, self.reader.dialect)
-
-    def _is_running_header(self, row: Row) -> bool:
-        repeated = self.headings[heading_of(row.text)] > 1 and len(row.text.split()) > 1
-        return (repeated or row.after_page_break) and is_prose(row.text)
-
-    def _is_outside(self, at: int) -> bool:
-        row = self.rows[at]
-        if row.number is not None and resembles_code(row.text, self.reader.dialect):
-            return False
-        return self.outside[at]
-
-    def _next_numbers(self) -> list[int | None]:
-        """For each row, the number of the next one that is surely a line."""
-        numbers: list[int | None] = [None]
-        for row, sound in zip(self.rows[:0:-1], self.sound[:0:-1], strict=True):
-            numbers.append(row.number if sound else numbers[-1])
-        return numbers[::-1]
-
-    def _outside_fences(self) -> list[bool]:
-        """For each row, whether a fence parts it from every line of the program."""
-        outside: list[bool] = []
-        for _, indexes in groupby(range(len(self.rows)), lambda at: is_fence(self.rows[at].text)):
-            sound = [self.sound[at] for at in indexes]
-            outside += [not any(sound)] * len(sound)
-        return outside if any(self.sound) else [False] * len(outside)
-
-
-_ADVICE = "Put the whole line on one row."
 
 
 def _joined(line: Row, row: Row) -> Row:

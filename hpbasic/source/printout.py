@@ -17,6 +17,7 @@ from hpbasic.source.typography import Part, ends_in
 
 _WIDTHS = (32, 80)
 _INDENT = 4
+_FEWEST_IN_PART = 3  # broken statements that show a printout among wider pages
 _SCAN_SLACK = 5  # how far a scanned row's width strays
 _LISTED_START = re.compile(" *[1-9][0-9]{0,4} +[A-Za-z!]")
 _SET_APART = re.compile("(?:AND|OR|EXOR|THEN|ELSE|TO|STEP|MOD|DIV|GOTO|GOSUB) ")
@@ -34,7 +35,8 @@ def unwrap(rows: list[Row], reader: LineReader, journal: Journal) -> list[Row]:
             for above, row in pairwise(printed)
             if width - 2 <= _width(above) <= width and not _starts(row) and not is_furniture(row.text)
         ]
-        if carried and too_wide <= len(starts) / 4:
+        in_part = sum("@" in row.text for row in carried) >= _FEWEST_IN_PART
+        if in_part or (carried and too_wide <= len(starts) / 4):
             return _Printout(rows, width, carried, reader, journal).lines()
     return rows
 
@@ -50,6 +52,11 @@ class _Printout:
         self.slack = _SCAN_SLACK if scanned > 2 else 1
         self.double_spaced = sum(row.is_blank for row in rows) > len(rows) / 3
         self.headings = self._headings()
+        self.page_numbers = {
+            row
+            for above, row, below in zip(rows, rows[1:], rows[2:], strict=False)
+            if row.is_bare_number and above.is_blank and below.is_blank and not self.double_spaced
+        }
         self.joins = 0
 
     def lines(self) -> list[Row]:
@@ -202,7 +209,12 @@ class _Printout:
         if _starts(row) or row.is_blank:
             return False
         too_wide = _width(row) > self.width + _SCAN_SLACK
-        return too_wide or is_furniture(row.text) or heading_of(row.text) in self.headings
+        return (
+            too_wide
+            or is_furniture(row.text)
+            or row in self.page_numbers
+            or heading_of(row.text) in self.headings
+        )
 
     def _complete(self, line: Row) -> bool:
         return self.reader.parses(line.text)
