@@ -25,7 +25,7 @@ from hpbasic.syntax.program import Line, Program
 
 _MOST_SEARCHED = 500  # bad lines in a file; past that it is no scan of a listing
 _MOST_SHOWN = 3
-_SECOND_COLUMN = re.compile("(?:^|  )([0-9]{2,4}) [A-Z!]")
+_SECOND_COLUMN = re.compile("(?:^|  )([0-9]{2,4}) (?:!|[A-Z]{2}|[A-Z]\\w*[=(])")
 _SHAPES_PROGRAM = re.compile(
     "FOR|NEXT|DEF|FN|SUB|END|IF|ELSE|CASE|SELECT|WHILE|REPEAT|UNTIL|LOOP|DIM|COM|REAL|SHORT|INTEGER|IMAGE"
 )

@@ -23,18 +23,16 @@ _ALIKE = (
 _MOST_OFFERED = 3
 
 
-def near(
-    word: str, others: Container[str], alphabet: Iterable[str], favoured: Container[str] = ()
-) -> list[str]:
+def near(word: str, others: Container[str], alphabet: Iterable[str], favoured: Container[str] = ()) -> list[str]:
     """Those of `others` that are one slip from `word`, the likeliest first."""
-    found = {
-        other: (other not in favoured, unlikeness)
-        for other, unlikeness in sorted(_slips(word, alphabet), key=lambda slip: -slip[1])
-        if other != word and other in others
-    }
-    # Any one-letter name is one slip from any other.
-    plausible = [other for other in found if len(word) > 1 and len(other) > 1 or found[other][1] == 0]
-    return sorted(plausible, key=lambda other: (found[other], other))[:_MOST_OFFERED]
+    unlikeness: dict[str, int] = {}
+    for other, cost in _slips(word, alphabet):
+        if other != word and other in others:
+            unlikeness[other] = min(cost, unlikeness.get(other, cost))
+    # Most short names are one slip from each other, so they need more than that.
+    needed = 3 - len(word)
+    plausible = [other for other, cost in unlikeness.items() if (cost == 0) + (other in favoured) >= needed]
+    return sorted(plausible, key=lambda other: (other not in favoured, unlikeness[other], other))[:_MOST_OFFERED]
 
 
 def offer(choices: Iterable[object]) -> str:

@@ -22,7 +22,7 @@ def order_findings(typed: Sequence[Row]) -> Iterator[Finding]:
         high = numbers[in_step[after]] if after < len(in_step) else low + 11
         choices = [choice for choice in near(str(number), _Between(low, high), digits) if choice[-1] in "05"]
         if number in kept:
-            cause = f"line {number} is repeated in row {kept[number].pieces[0].row}, and the later one counts"
+            cause = f"line {number} is repeated: see row {kept[number].pieces[0].row}. The later one counts"
         else:
             cause = f"line {number} is out of order"
             kept[number] = row

@@ -23,7 +23,9 @@ _MISREAD = [
     (r"\)(?==)", ">"),
     (r"\((?==)", "<"),
     (r"(?<=[<>]) ?[#≠≖*](?!=)", "="),
-    ("=?[≠≖≡#]=?", "="),
+    ("=?[≠≖≃≈≡#]=?", "="),
+    (r"(?<=\w\()\+(?=\))", "*"),
+    (r"(?<= )(?:[1Iil|]{1,2}(?= +[A-Z]?[a-z]{3})|[^\W\x00-\x7f]{1,2}(?= +[A-Z]?[a-z]{3}| *$))", "!"),
     ("[OoØø€Ɵθ]", "0"),
     ("[0Øø]", "O"),
     (r"[lI|]", "1"),
@@ -120,7 +122,7 @@ def _any_slips(text: str, column: int, dialect: Dialect) -> Iterator[str]:
     if ends_in(text) is Part.OPEN_STRING:
         yield from _closed_strings(text)
     yield from _balanced(text, code, start, end)
-    for found in re.finditer("[A-Za-z]{3,}", code):
+    for found in re.finditer("[A-Za-z]{4,}|[A-Z]{3}|[a-z]{3}", code):
         if found.start() <= column <= found.end() and found.group().upper() not in _words(dialect):
             for word in near(found.group().upper(), _words(dialect), ascii_uppercase):
                 yield text[: found.start()] + word + text[found.end() :]

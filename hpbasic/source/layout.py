@@ -80,7 +80,18 @@ class _Layout:
                     cause = f"a string in line {line.number} is broken here, and blanks may be lost with that"
                     self.journal.refuse(broken, cause, _ADVICE)
                 return following - at
-        return 0
+        return self._number_above_statement(at)
+
+    def _number_above_statement(self, at: int) -> int:
+        """A scan can put the two on separate rows. The statement is damaged, or it would have been joined."""
+        number, *below = self.rows[at : at + 2]
+        if not (number.is_bare_number and below and self.survey.adjoins(number, below[0])):
+            return 0
+        if below[0].number is not None or not self.survey.is_code(at + 1):
+            return 0
+        self._keep(number)
+        self._join(below[0])
+        return 1
 
     def _bare_number(self, at: int) -> None:
         row = self.rows[at]

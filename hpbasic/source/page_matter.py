@@ -13,7 +13,7 @@ _PAGE_NUMBER = re.compile(
 )
 _WORD = re.compile(r"(?<![\w$])[^\W\d_]{3,}(?![\w$(])")
 _OPENING = re.compile(r" *[0-9]* *([A-Za-z]*)")
-_ASSIGNMENT = re.compile(r" *[\w$]*(?: +[\w$]+)?(?:[(\[].*[)\]])? *[=≠≖]")
+_ASSIGNMENT = re.compile(r" *[\w$]*(?: +[\w$]+)?(?:[(\[].*[)\]])? *[=≠≖≃]")
 _DAMAGED_NUMBER = re.compile(r" *(?=\S{0,4}[0-9])[0-9OoØlISB|]{2,5} ")
 
 
