@@ -20,14 +20,14 @@ from hpbasic.syntax.parser import parse_line
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests" / "source"))
 from random_lines import RandomLines, damaged  # noqa: E402
 
-BATCH = 250  # lines that fit in the machine's memory
+BATCH = 50  # few, since some lines corrupt the machine's memory and the rest are lost
 WIDEST = 90  # that its editor takes
 MACHINES = {"bare": [], "with ROMs": ["--rom", "260", "--rom", "360", "--rom", "320"]}
 
 
 def ask_firmware(binary, roms, lines):
     """For each line, its listing or its error number."""
-    typed = "".join(f"{line}\n" for line in [*lines, "LIST 1,9999"])
+    typed = "".join(f"{line}\n" for line in [*lines, *(f"LIST {line[:4]},{line[:4]}" for line in lines)])
     output = subprocess.run([binary, "--tag", "--no-run", *roms], input=typed, capture_output=True, text=True).stdout
     answers, number = {}, None
     for row in output.splitlines():
@@ -51,6 +51,8 @@ def ask_hpbasic(line, roms):
 
 
 def verdict(ours, theirs):
+    if theirs is None:
+        return "lost by the firmware"
     if isinstance(theirs, str):
         return "listed alike" if ours == theirs else "LISTED OTHERWISE" if isinstance(ours, str) else "REFUSED BY US ONLY"
     if isinstance(ours, str):

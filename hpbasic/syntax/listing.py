@@ -167,9 +167,15 @@ class _Hp85Lister(_Lister):
         return f"{line.number} {text}".rstrip(" ")
 
     def statement(self, node: n.Statement) -> str:
-        text = super().statement(node)
-        runs_on = isinstance(node, n.Input | n.Read) or node == n.Word("FN END")
-        return text.removesuffix(" ") if runs_on else text
+        return "FN END" if node == n.Word("FN END") else super().statement(node)
+
+    def statements(self, statements: Iterable[n.Statement]) -> str:
+        *earlier, last = statements
+        texts = [self.statement(node).removesuffix(" " * _meets_at_sign(node)) for node in earlier]
+        return "@ ".join([*texts, self.statement(last)])
+
+    def opened(self, keyword: str, rest: str) -> str:
+        return super().opened("LINETYPE" if keyword == "LINE TYPE" else keyword, rest)
 
     def remark(self, word: str, text: str) -> str:
         return f"{word} {text.removeprefix(' ')}"
@@ -184,7 +190,8 @@ class _Hp85Lister(_Lister):
             return text
         if statement.use.pieces:  # a file's items are stored without their separators
             text = "".join(f"{self.expression(item.value)}," for item in items)
-        return text[:-1] + " " if text and (statement.image or statement.use.pieces) else text
+        drops_last = statement.image or statement.use.pieces or statement.use.keyword == "LABEL"
+        return text[:-1] + " " if text and drops_last else text
 
 
 class _Hp9845Lister(_Lister):
@@ -219,6 +226,11 @@ class _Hp9845Lister(_Lister):
 
     def targets(self, targets: Sequence[n.Expression]) -> str:
         return "=".join(map(self.expression, targets))
+
+
+def _meets_at_sign(node: n.Statement) -> bool:
+    is_matrix_command = isinstance(node, n.Command) and node.use.keyword in ("MAT", "REDIM")
+    return is_matrix_command or isinstance(node, n.Input | n.Read)
 
 
 def _at_column(text: str, column: int, more: str) -> str:

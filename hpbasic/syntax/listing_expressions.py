@@ -96,18 +96,24 @@ class AsStored(AsTyped):
         return self._at_least(0, node)
 
     def _at_least(self, rank: int, node: n.Expression) -> str:
-        while isinstance(node, n.Group) or (isinstance(node, n.Unary) and node.operator == "+"):
-            node = node.inner if isinstance(node, n.Group) else node.operand
+        node = _stored(node)
         if isinstance(node, n.Unary):
             own, text = _SIGN, _spaced(node.operator).lstrip() + self._at_least(_SIGN, node.operand)
         elif isinstance(node, n.Binary):
             own = _HP85_RANKS[node.operator]
-            text = (
-                self._at_least(own, node.left) + _spaced(node.operator) + self._at_least(own + 1, node.right)
-            )
+            operand = _stored(node.right)
+            stays_bare = node.operator in ("MOD", "DIV") and isinstance(operand, n.Unary) and operand.operator == "-"
+            right = self._at_least(0 if stays_bare else own + 1, operand)
+            text = self._at_least(own, node.left) + _spaced(node.operator) + right
         else:
             own, text = _ATOM, self.expression(node)
         return text if own >= rank else f"({text})"
+
+
+def _stored(node: n.Expression) -> n.Expression:
+    while isinstance(node, n.Group) or (isinstance(node, n.Unary) and node.operator == "+"):
+        node = node.inner if isinstance(node, n.Group) else node.operand
+    return node
 
 
 def bracketed(text: str) -> str:
