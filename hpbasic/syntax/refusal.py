@@ -33,6 +33,8 @@ _NEEDED = {
     "NAME": "a variable",
     "FN_NAME": "FN and a name",
 }
+# The HP-85 blames whatever is wrong in these on a parameter.
+_TAKES_PARAMETERS = re.compile("MAT|READ|INPUT|TRACE|DEF|COM|DIM|ON *(?:KEY|TIMER)", re.IGNORECASE)
 
 
 def refusal(lexer: Lexer, wanted: Container[str], statement_column: int) -> ParseError:
@@ -41,8 +43,10 @@ def refusal(lexer: Lexer, wanted: Container[str], statement_column: int) -> Pars
         return ParseError(errors.ROM_MISSING, foreign[1], foreign[0])
     word = re.match("[A-Za-z]{3,}", lexer.text[statement_column:])
     if word and lexer.column == statement_column + 1:
-        return ParseError(errors.BAD_STATEMENT, statement_column, f"{word.group()} is not a known statement")
+        return ParseError(errors.SYNTAX, statement_column, f"{word.group()} is not a known statement")
     fault, detail = _reason(lexer, wanted)
+    if fault is errors.SYNTAX and _TAKES_PARAMETERS.match(lexer.text, max(statement_column, 0)):
+        fault, detail = errors.BAD_PARAMETER, detail or fault.cause
     return ParseError(fault, lexer.column, detail)
 
 
