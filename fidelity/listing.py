@@ -28,7 +28,9 @@ MACHINES = {"bare": [], "with ROMs": ["--rom", "260", "--rom", "360", "--rom", "
 def ask_firmware(binary, roms, lines):
     """For each line, its listing or its error number."""
     typed = "".join(f"{line}\n" for line in [*lines, *(f"LIST {line[:4]},{line[:4]}" for line in lines)])
-    output = subprocess.run([binary, "--tag", "--no-run", *roms], input=typed, capture_output=True, text=True).stdout
+    output = subprocess.run(
+        [binary, "--tag", "--no-run", *roms], input=typed, capture_output=True, text=True
+    ).stdout
     answers, number = {}, None
     for row in output.splitlines():
         if row.startswith("K|"):
@@ -54,7 +56,13 @@ def verdict(ours, theirs):
     if theirs is None:
         return "lost by the firmware"
     if isinstance(theirs, str):
-        return "listed alike" if ours == theirs else "LISTED OTHERWISE" if isinstance(ours, str) else "REFUSED BY US ONLY"
+        return (
+            "listed alike"
+            if ours == theirs
+            else "LISTED OTHERWISE"
+            if isinstance(ours, str)
+            else "REFUSED BY US ONLY"
+        )
     if isinstance(ours, str):
         return "TAKEN BY US ONLY"
     return "refused alike" if ours == theirs else "REFUSED WITH ANOTHER NUMBER"
@@ -63,7 +71,11 @@ def verdict(ours, theirs):
 def batch(maker, damage):
     texts = (maker.line(1).removeprefix("1 ") for _ in range(BATCH))
     texts = (damaged(maker.random, text) if damage else text for text in texts)
-    return [f"{1000 + at} {text}" for at, text in enumerate(texts) if len(text) < WIDEST and re.match("[^ 0-9]", text)]
+    return [
+        f"{1000 + at} {text}"
+        for at, text in enumerate(texts)
+        if len(text) < WIDEST and re.match("[^ 0-9]", text)
+    ]
 
 
 def main(binary, count="2000"):

@@ -23,7 +23,9 @@ _ALIKE = (
 _MOST_OFFERED = 3
 
 
-def near(word: str, others: Container[str], alphabet: Iterable[str], favoured: Container[str] = ()) -> list[str]:
+def near(
+    word: str, others: Container[str], alphabet: Iterable[str], favoured: Container[str] = ()
+) -> list[str]:
     """Those of `others` that are one slip from `word`, the likeliest first."""
     unlikeness: dict[str, int] = {}
     for other, cost in _slips(word, alphabet):
@@ -32,7 +34,9 @@ def near(word: str, others: Container[str], alphabet: Iterable[str], favoured: C
     # Most short names are one slip from each other, so they need more than that.
     needed = 3 - len(word)
     plausible = [other for other, cost in unlikeness.items() if (cost == 0) + (other in favoured) >= needed]
-    return sorted(plausible, key=lambda other: (other not in favoured, unlikeness[other], other))[:_MOST_OFFERED]
+    return sorted(plausible, key=lambda other: (other not in favoured, unlikeness[other], other))[
+        :_MOST_OFFERED
+    ]
 
 
 def offer(choices: Iterable[object]) -> str:

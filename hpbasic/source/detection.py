@@ -19,6 +19,7 @@ _SIGN_OF_9845 = re.compile(
     r"(?<![^\r\n])[0-9]+ +"
     r"(?:(?!Let|For|If|Def|Fn|Mat|Rem|Data|Image|Disp|Print|On)[A-Z][a-z][a-z0-9_]*\$?[=:]|SUB |CALL )"
 )
+_SHORT_NAME = re.compile(r"(?:FN)?[A-Z][0-9]?\$?")
 _ASK = "Give --dialect hp85 or --dialect hp9845."
 _FEWEST_SIGNS = 3
 _FEWEST_LINES = 5  # in a shorter program, one odd name is no sign of damage
@@ -113,11 +114,14 @@ def _shows_9845(hp85: Draft, hp9845: Draft) -> bool:
 
 
 def _long_names(line: Line) -> list[str]:
-    names = [line.label] + [
-        getattr(node, "name", None) or getattr(node, "to", None) for node in n.walk(*line.statements)
+    """Labels, and names that the HP-85 does not have."""
+    nodes = list(n.walk(*line.statements))
+    labels = [line.label, *(node.to for node in nodes if isinstance(node, n.LineReference))]
+    names = [
+        node.name for node in nodes if isinstance(node, n.Named | n.Declared | n.Define | n.Sub | n.Call)
     ]
-    return [
-        name for name in names if isinstance(name, str) and not re.fullmatch(r"(?:FN)?[A-Z][0-9]?\$?", name)
+    return [label for label in labels if isinstance(label, str)] + [
+        name for name in names if not _SHORT_NAME.fullmatch(name)
     ]
 
 

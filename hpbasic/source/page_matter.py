@@ -15,6 +15,20 @@ _WORD = re.compile(r"(?<![\w$])[^\W\d_]{3,}(?![\w$(])")
 _OPENING = re.compile(r" *[0-9]* *([A-Za-z]*)")
 _ASSIGNMENT = re.compile(r" *[\w$]*(?: +[\w$]+)?(?:[(\[].*[)\]])? *[=≠≖≃]")
 _DAMAGED_NUMBER = re.compile(r" *(?=\S{0,4}[0-9])[0-9OoØlISB|]{2,5} ")
+_INNER = (
+    "TO",
+    "_TO",
+    "_THEN",
+    "_STEP",
+    "_USING",
+    "AND",
+    "OR",
+    "NOT",
+    "DIVIDE",
+    "FUNCTION",
+    "WORD",
+    "MAT_WORD",
+)
 
 
 def is_fence(text: str) -> bool:
@@ -35,7 +49,9 @@ def resembles_code(text: str, dialect: Dialect) -> bool:
     opening = _OPENING.match(text)
     assert opening
     word = opening.group(1)
-    keywords = keywords_by_opening(dialect).get(word[:2], [])
+    keywords = [
+        entry for entry in keywords_by_opening(dialect).get(word[:2], []) if entry.terminal not in _INNER
+    ]
     is_keyword = any(word in (entry.letters, entry.word.partition(" ")[0].rstrip("#")) for entry in keywords)
     return is_keyword or bool(_ASSIGNMENT.match(code_of(text)))
 

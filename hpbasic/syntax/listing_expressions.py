@@ -102,7 +102,9 @@ class AsStored(AsTyped):
         elif isinstance(node, n.Binary):
             own = _HP85_RANKS[node.operator]
             operand = _stored(node.right)
-            stays_bare = node.operator in ("MOD", "DIV") and isinstance(operand, n.Unary) and operand.operator == "-"
+            stays_bare = (
+                node.operator in ("MOD", "DIV") and isinstance(operand, n.Unary) and operand.operator == "-"
+            )
             right = self._at_least(0 if stays_bare else own + 1, operand)
             text = self._at_least(own, node.left) + _spaced(node.operator) + right
         else:

@@ -34,7 +34,7 @@ _NEEDED = {
     "FN_NAME": "FN and a name",
 }
 # The HP-85 blames whatever is wrong in these on a parameter.
-_TAKES_PARAMETERS = re.compile("MAT|READ|INPUT|TRACE|DEF|COM|DIM|ON *(?:KEY|TIMER)", re.IGNORECASE)
+_TAKES_PARAMETERS = re.compile("MAT|READ|INPUT|TRACE|DEF *FN|COM|DIM|ON *(?:KEY|TIMER)", re.IGNORECASE)
 
 
 def refusal(lexer: Lexer, wanted: Container[str], statement_column: int) -> ParseError:

@@ -5,7 +5,20 @@ import re
 from hpbasic.library.declare import Role, builtins
 from hpbasic.syntax.signatures import keyword
 
-CONSTANTS = ["0", "1", "2", "10", ".5", "1.50", "007", "1E3", "2.5E-7", "123456789012", "1234567890123456", "1E-13"]
+CONSTANTS = [
+    "0",
+    "1",
+    "2",
+    "10",
+    ".5",
+    "1.50",
+    "007",
+    "1E3",
+    "2.5E-7",
+    "123456789012",
+    "1234567890123456",
+    "1E-13",
+]
 OPERATORS = ["+", "-", "*", "/", "^", " MOD ", " DIV ", " AND ", " OR ", " EXOR "]
 RELATIONS = ["=", "#", "<>", "<", "<=", ">", ">="]
 
@@ -47,7 +60,11 @@ class RandomLines:
         self.names = ["A", "B", "X1", "T"] + ["Total", "Log_2"] * (dialect == "hp9845")
 
     def line(self, number):
-        whole = self.fill(self.pick(WHOLE + OWN_WHOLE[self.dialect])) if self.random.random() < 0.4 else self.simple()
+        whole = (
+            self.fill(self.pick(WHOLE + OWN_WHOLE[self.dialect]))
+            if self.random.random() < 0.4
+            else self.simple()
+        )
         label = self.pick(["", "", "", "Again: "]) if self.dialect == "hp9845" else ""
         return f"{number} {label}{whole}{self.pick(['', '', '', '', ' ! why', '!why'])}"
 
@@ -69,7 +86,10 @@ class RandomLines:
         return re.sub("<([a-z]?)>", lambda found: makers[found[1]](), template)
 
     def items(self):
-        items = [self.pick(["<n>", "<s>", "TAB(<n>)", ""]) + self.pick(",;") for _ in range(self.random.randrange(4))]
+        items = [
+            self.pick(["<n>", "<s>", "TAB(<n>)", ""]) + self.pick(",;")
+            for _ in range(self.random.randrange(4))
+        ]
         return self.fill("".join(items) + self.pick(["", "<n>"]))
 
     def variable(self):
@@ -95,10 +115,14 @@ class RandomLines:
     def string(self, depth):
         if depth <= 0:
             return self.pick(['"a b"', '""', "A$", "A$[1]"])
-        return self.pick([self.string(0), f"{self.string(0)}&{self.string(depth - 1)}", self.function(True, 0)])
+        return self.pick(
+            [self.string(0), f"{self.string(0)}&{self.string(depth - 1)}", self.function(True, 0)]
+        )
 
     def function(self, is_string, depth):
-        return self.use(self.pick([each for each in self.functions if keyword(each).endswith("$") == is_string]), depth)
+        return self.use(
+            self.pick([each for each in self.functions if keyword(each).endswith("$") == is_string]), depth
+        )
 
     def use(self, builtin, depth):
         rest = builtin.syntax.removeprefix(keyword(builtin))

@@ -9,7 +9,10 @@ def joined(rows, ending="\n", encoding="utf-8"):
 
 def in_code(change, lines):
     """Apply a change outside strings."""
-    return ['"'.join(change(part) if at % 2 == 0 else part for at, part in enumerate(line.split('"'))) for line in lines]
+    return [
+        '"'.join(change(part) if at % 2 == 0 else part for at, part in enumerate(line.split('"')))
+        for line in lines
+    ]
 
 
 def on_paper(lines):
@@ -87,7 +90,9 @@ ANY_MACHINE = {
 HP85_ONLY = {
     "paper": lambda lines: joined(on_paper(lines)),
     "paper, trimmed": lambda lines: joined([*trimmed(on_paper(lines)), " 8540"]),
-    "paper, paged": lambda lines: joined(paged(trimmed(on_paper(lines)), ["", "NSWC TR 83-13", "Page {}", ""])),
+    "paper, paged": lambda lines: joined(
+        paged(trimmed(on_paper(lines)), ["", "NSWC TR 83-13", "Page {}", ""])
+    ),
     "paper in a fence": lambda lines: joined([*FORUM, *trimmed(on_paper(lines)), *OUTPUT], "\r\n"),
     "screen": lambda lines: joined(on_screen(lines)),
     "screen, trimmed": lambda lines: joined(trimmed(on_screen(lines))),

@@ -72,7 +72,7 @@ def test_listing_and_parsing_round_trip(dialect, random):
         parsed += 1
         listed = list_line(line, dialect, retypable=True)
         again = parse_line(listed, dialect)
-        assert meaning(again) == meaning(line)
         assert list_line(again, dialect, retypable=True) == listed
         assert list_line(again, dialect) == list_line(line, dialect)
+        assert meaning(again) == meaning(line)
     assert parsed >= 12
