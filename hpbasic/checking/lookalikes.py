@@ -32,7 +32,7 @@ def near(
         if other != word and other in others:
             unlikeness[other] = min(cost, unlikeness.get(other, cost))
     # Most short names are one slip from each other, so they need more than that.
-    needed = 3 - len(word)
+    needed = 0 if word.isdigit() else 3 - len(word)
     plausible = [other for other, cost in unlikeness.items() if (cost == 0) + (other in favoured) >= needed]
     return sorted(plausible, key=lambda other: (other not in favoured, unlikeness[other], other))[
         :_MOST_OFFERED

@@ -44,7 +44,10 @@ _MISREAD_ON: dict[Dialect, list[tuple[str, str | Callable[[re.Match[str]], str]]
     HP9845: [("(?<![A-Za-z])[A-Z][A-Z](?![A-Za-z])", lambda found: found.group().capitalize())],
 }
 _HOMOGLYPHS = str.maketrans("АВСЕНКМОРТХУΑΒΕΖΗΙΚΜΝΟΡΤΥΧаеосрх", "ABCEHKMOPTXYABEZHIKMNOPTYXaeocpx")
-_TOKEN_EDGE = re.compile(r'(?<![\w.$])(?=[\w."(-])|(?<=[\w.$")\]])(?![\w.$(\[])')
+_BRACKET_PLACES = {
+    "(": re.compile(r'(?<![\w.$)\]])(?=[\w."(])|(?<=[=(,<>])(?=-)'),
+    ")": re.compile(r'(?<=[\w.$")\]])(?![\w.$(\[])'),
+}
 
 
 def repairs(text: str, reader: LineReader, known_names: Set[str]) -> list[str]:
@@ -86,7 +89,7 @@ def _search(
                 outcome = reader.outcome(changed)
                 if isinstance(outcome, Line):
                     mended[changed] = outcome
-                elif len(changed) - outcome.column < len(attempt) - error.column - 1:
+                elif len(changed) - outcome.column < len(attempt) - error.column:
                     further.append(changed)
         if mended or not further:
             return mended
@@ -147,7 +150,7 @@ def _balanced(text: str, code: str, start: int, end: int) -> Iterator[str]:
     places = [at for at in range(start, end) if code[at] == spare]
     if re.search(r"\bIF\b", code[:end]):
         yield from (text[:at] + sign + text[at + 1 :] for at in places if "THEN" not in code[:at])
-    edges = [found.start() for found in _TOKEN_EDGE.finditer(code, start, end)]
+    edges = [found.start() for found in _BRACKET_PLACES[lost].finditer(code, start, end)]
     yield from (text[:at] + lost + text[at:] for at in (reversed(edges) if excess > 0 else edges))
     yield from (text[:at] + text[at + 1 :] for at in reversed(places))
 

@@ -90,6 +90,8 @@ def _roles(node: n.Node) -> Iterator[tuple[tuple[n.Node, ...], tuple[bool, bool]
             yield node.arguments, (False, False)
         case n.For(counter):
             yield (counter,), both
+        case n.Next(counter):
+            yield (counter,), (False, False)
         case n.Call(_, arguments):
             yield arguments, both
         case n.UserFunction(_, arguments):

@@ -71,7 +71,7 @@ def test_each_candidate_is_offered():
             "10 IF RND THEN 910\n20 END\n810 BEEP",
             ["1:16 there is no line 910 Did you mean 810?", "3:5 nothing leads to line 810"],
         ),
-        ("10 BEEP\n80 BEEP\n30 BEEP\n40 END", ["2:1 line 80 is out of order Did you mean 20?"]),
+        ("10 BEEP\n80 BEEP\n30 BEEP\n40 BEEP", ["2:1 line 80 is out of order Did you mean 20?"]),
         (
             "110 BEEP\n130 BEEP\n125 BEEP\n130 END",
             ["2:1 line 130 is repeated: see row 4. The later one counts Did you mean 120?"],

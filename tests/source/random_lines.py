@@ -24,31 +24,87 @@ RELATIONS = ["=", "#", "<>", "<", "<=", ">", ">="]
 
 # In a template <n> is a number, <s> a string, <v> and <w> variables for them, <l> a line and <i> items.
 SIMPLE = [
-    "<v>=<n>", "LET <v>=<n>", "<w>=<s>", "GOTO <l>", "GOSUB <l>", "ON <n> GOTO <l>,<l>", "ON <n> GOSUB <l>",
-    "RETURN", "END", "STOP", "PAUSE", "RESTORE", "RESTORE <l>", "INPUT <v>,<w>", "READ <v>,<w>", "PRINT <i>",
-    "DISP <i>", "PRINT USING <l>", "PRINT USING <l>;<n>,<s>", "PRINT USING <s>;<n>;<n>;", "ON ERROR GOTO <l>",
-    "PRINT#<n>;<n>,<s>", "PRINT#<n>,<n>", "READ#<n>,<n>;<v>,<w>", "MAT PRINT A;B,", "MAT READ A,B",
-]  # fmt: skip
+    "<v>=<n>",
+    "LET <v>=<n>",
+    "<w>=<s>",
+    "GOTO <l>",
+    "GOSUB <l>",
+    "ON <n> GOTO <l>,<l>",
+    "ON <n> GOSUB <l>",
+    "RETURN",
+    "END",
+    "STOP",
+    "PAUSE",
+    "RESTORE",
+    "RESTORE <l>",
+    "INPUT <v>,<w>",
+    "READ <v>,<w>",
+    "PRINT <i>",
+    "DISP <i>",
+    "PRINT USING <l>",
+    "PRINT USING <l>;<n>,<s>",
+    "PRINT USING <s>;<n>;<n>;",
+    "ON ERROR GOTO <l>",
+    "PRINT#<n>;<n>,<s>",
+    "PRINT#<n>,<n>",
+    "READ#<n>,<n>;<v>,<w>",
+    "MAT PRINT A;B,",
+    "MAT READ A,B",
+]
 WHOLE = [
-    "FOR I=<n> TO <n>", "FOR I=<n> TO <n> STEP <n>", "NEXT I", "IF <n> THEN <l>", "IF <n> THEN <>", "OPTION BASE 1",
-    "IF <n> THEN <> ELSE <>", "IF <n> THEN <l> ELSE <l>", "DIM A(3),B(2,4),C$[30]", "INTEGER I,J(5)",
-    "COM A,SHORT B(2),C$[4]", "DEF FNA(X)=<n>", "DEF FNB$(X$)=<s>", "DEF FNC(X)", "REM a note", "! a note",
-    'DATA 1.50,-2,"a, b",text', 'IMAGE 3D.2D,"a",K',
-]  # fmt: skip
+    "FOR I=<n> TO <n>",
+    "FOR I=<n> TO <n> STEP <n>",
+    "NEXT I",
+    "IF <n> THEN <l>",
+    "IF <n> THEN <>",
+    "OPTION BASE 1",
+    "IF <n> THEN <> ELSE <>",
+    "IF <n> THEN <l> ELSE <l>",
+    "DIM A(3),B(2,4),C$[30]",
+    "INTEGER I,J(5)",
+    "COM A,SHORT B(2),C$[4]",
+    "DEF FNA(X)=<n>",
+    "DEF FNB$(X$)=<s>",
+    "DEF FNC(X)",
+    "REM a note",
+    "! a note",
+    'DATA 1.50,-2,"a, b",text',
+    'IMAGE 3D.2D,"a",K',
+]
 OWN_SIMPLE = {
     "hp85": ["<v>,<v>=<n>", "FNA=<n>", 'ON KEY#1,"GO" GOSUB <l>', "ON TIMER#1,<n> GOTO <l>", "TRACE VAR A,B"],
     "hp9845": [
-        "<v>=<v>=<n>", "CALL Plot(<n>,X(*),#1)", "CALL Done", "RETURN <n>", "GOTO Again", 'INPUT "How many",<v>',
-        "LINPUT <w>", "ON KEY #1,2 GOTO <l>", "ON END #1 GOSUB <l>", "PRINT LIN(<n>);PAGE", "SUBEXIT",
+        "<v>=<v>=<n>",
+        "CALL Plot(<n>,X(*),#1)",
+        "CALL Done",
+        "RETURN <n>",
+        "GOTO Again",
+        'INPUT "How many",<v>',
+        "LINPUT <w>",
+        "ON KEY #1,2 GOTO <l>",
+        "ON END #1 GOSUB <l>",
+        "PRINT LIN(<n>);PAGE",
+        "SUBEXIT",
     ],
-}  # fmt: skip
+}
 OWN_WHOLE = {
     "hp85": ["<> @ <>", "<> @ <> @ <>", "IF <n> THEN <> @ <> ELSE <> @ <>", "FN END"],
     "hp9845": [
-        "SUB Plot(A,INTEGER B(*),C$,#1)", "SUBEND", "FNEND", "DIM A(-1:<n>,2),B$(3)[8]", "IF <n> THEN", "ELSE",
-        "END IF", "WHILE <n>", "UNTIL <n>", "SELECT <s>", "CASE <n>,<<n>,1 TO <n>", "CASE ELSE", "EXIT IF <n>",
+        "SUB Plot(A,INTEGER B(*),C$,#1)",
+        "SUBEND",
+        "FNEND",
+        "DIM A(-1:<n>,2),B$(3)[8]",
+        "IF <n> THEN",
+        "ELSE",
+        "END IF",
+        "WHILE <n>",
+        "UNTIL <n>",
+        "SELECT <s>",
+        "CASE <n>,<<n>,1 TO <n>",
+        "CASE ELSE",
+        "EXIT IF <n>",
     ],
-}  # fmt: skip
+}
 
 
 class RandomLines:
