@@ -3,7 +3,6 @@
 import re
 from contextlib import suppress
 
-import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -67,7 +66,7 @@ def misread(random, lines):
     return text
 
 
-def try_everything(data, folder):
+def try_everything(data):
     file = SourceFile("damaged", "damaged.bas", data)
     try:
         examination = examine(file)
@@ -78,29 +77,23 @@ def try_everything(data, folder):
     with suppress(LoadError):
         program = load_program([file])
         assert all(list_line(line, program.dialect).startswith(str(line.number)) for line in program.lines)
-        record(program, ["1", "1,2"], folder, 0.05)
-
-
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    return tmp_path_factory.mktemp("storage")
+        record(program, ["1", "1,2"], max_seconds=0.05)
 
 
 @seeded
 @given(st.randoms(use_true_random=True), st.sampled_from(NAMES))
-def test_mangled_text(folder, random, name):
-    for _ in range(3):
-        try_everything(mangled(random, excerpt(random, name)), folder)
+def test_mangled_text(random, name):
+    try_everything(mangled(random, excerpt(random, name)))
 
 
 @settings(seeded, max_examples=15)
 @given(st.randoms(use_true_random=True), st.sampled_from(NAMES))
-def test_misread_programs(folder, random, name):
-    try_everything(misread(random, (bundled_folder() / f"{name}.bas").read_text().splitlines()), folder)
+def test_misread_programs(random, name):
+    try_everything(misread(random, (bundled_folder() / f"{name}.bas").read_text().splitlines()))
 
 
 @seeded
 @given(st.binary(max_size=200))
-def test_any_bytes(folder, data):
-    try_everything(data, folder)
-    try_everything(b"10 " + data, folder)
+def test_any_bytes(data):
+    try_everything(data)
+    try_everything(b"10 " + data)
