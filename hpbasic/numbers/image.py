@@ -9,6 +9,7 @@ from decimal import Decimal
 from typing import ClassVar, Protocol
 
 from hpbasic.faults import Fault, FaultError
+from hpbasic.limits import LONGEST_STRING
 
 BAD_IMAGE = Fault("the image is not valid", 52, "IMAGE", 35)
 NO_FIELD = Fault("the image has no field for the item", 52, "IMAGE", 103)
@@ -67,6 +68,7 @@ class Image(ABC):
     def seek_field(self, wrap: bool) -> int:
         """Act on everything before the next field. Returns its first repeat count, or 0 at the end."""
         self.advance()
+        effort = 0
         while True:
             count = self.read_count()
             if self.symbol == END:
@@ -77,7 +79,12 @@ class Image(ABC):
             elif self.symbol == ",":
                 self.advance()
             elif self.symbol in self.ACTIONS:
+                start = self.position
                 self.act(count)
+                # No time limit is checked inside a statement, and nested groups could run for days.
+                effort += count + abs(self.position - start)
+                if effort > LONGEST_STRING:
+                    raise self.mistake("it repeats more than hpbasic allows between two items")
             else:
                 return count
 

@@ -57,6 +57,11 @@ def test_a_bad_image_is_explained():
     assert "character 5" in report.cause
 
 
+def test_an_image_cannot_run_away():
+    (report,) = run(numbered('PRINT USING "9999(9999(9999(9999())))"', "END")).reports
+    assert "repeats" in report.cause
+
+
 def test_width_reflows_both_devices():
     program = numbered("PRINT 1,2,3", "DISP 4,5,6", "END")
     lines = command("run", "-", "--width", 80, stdin=program).stdout.splitlines()
