@@ -16,6 +16,8 @@ NO_FIELD = Fault("the image has no field for the item", 52, "IMAGE", 103)
 NUMBER_WANTED = Fault("a string meets a numeric field of the image", 53, "PRINT USING", 100)
 STRING_WANTED = Fault("a number meets a string field of the image", 53, "PRINT USING", 101)
 
+FIELD_SYMBOLS = "AZ*D.RSMCPEK"
+MARKS = {".": ".", "R": ",", "C": ",", "P": "."}  # what each radix or separator prints
 END = ""  # stands in for the symbol after the last
 _MOST_REPEATS = 9999
 _DEEPEST_NESTING = 128

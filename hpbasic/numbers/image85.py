@@ -3,12 +3,9 @@
 from decimal import Decimal
 
 from hpbasic.faults import OVERFLOW, FaultError
-from hpbasic.numbers.image import END, NUMBER_WANTED, STRING_WANTED, Image
+from hpbasic.numbers.image import END, FIELD_SYMBOLS, MARKS, NUMBER_WANTED, STRING_WANTED, Image
 from hpbasic.numbers.image85_digits import Field, lay_out
 from hpbasic.numbers.text import hp85_text
-
-_SYMBOLS = "AZ*D.RSMCPEK"
-_MARKS = {".": ".", "R": ",", "C": ",", "P": "."}
 
 
 class Hp85Image(Image):
@@ -49,7 +46,7 @@ class Hp85Image(Image):
 
     def _read_field(self, count: int) -> Field:
         field = Field()
-        while self.symbol != END and self.symbol in _SYMBOLS:
+        while self.symbol != END and self.symbol in FIELD_SYMBOLS:
             symbol, place = self.symbol, self.position
             if not self._extend(field, symbol, self.read_run(count)):
                 raise self.mistake(f'"{symbol}" at character {place} does not suit its field')
@@ -69,10 +66,10 @@ class Hp85Image(Image):
             field.form = symbol
         elif symbol in ".R":
             allowed = not field.radix and count == 1
-            field.radix = _MARKS[symbol]
+            field.radix = MARKS[symbol]
         elif symbol in "CP":
             allowed = field.left > 0 and count == 1
-            field.separators[field.width] = _MARKS[symbol]
+            field.separators[field.width] = MARKS[symbol]
         else:
             allowed = not field.width and count == 1 and (symbol == "K" or not field.sign)
             field.sign = symbol

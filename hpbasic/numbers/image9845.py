@@ -5,13 +5,11 @@ from collections.abc import Callable
 from decimal import Decimal
 
 from hpbasic.faults import Fault, FaultError
-from hpbasic.numbers.image import END, NUMBER_WANTED, STRING_WANTED, Image, Paper
+from hpbasic.numbers.image import END, FIELD_SYMBOLS, MARKS, NUMBER_WANTED, STRING_WANTED, Image, Paper
 from hpbasic.numbers.text import DIGITS, exponent_of, hp9845_text, round_at, significand
 
-_SYMBOLS = "AZ*D.RSMCPEK"
 _LINE_ENDS = {"#": "", "+": "\r", "-": "\n"}
 _FILLS = {"D": " ", "Z": "0", "*": "*"}
-_MARKS = {".": ".", "R": ",", "C": ",", "P": "."}
 
 
 class Hp9845Image(Image):
@@ -62,9 +60,9 @@ class Hp9845Image(Image):
         """The field's symbols, repeats written out; and its fixed texts by how many symbols precede them."""
         symbols = ""
         inserts: dict[int, str] = {}
-        while self.symbol != END and self.symbol in _SYMBOLS + 'X"':
+        while self.symbol != END and self.symbol in FIELD_SYMBOLS + 'X"':
             symbol = self.symbol
-            if symbol in _SYMBOLS:
+            if symbol in FIELD_SYMBOLS:
                 symbols += symbol * self.read_run(count)
             else:
                 text = " " * self.read_run(count) if symbol == "X" else self.read_literal()
@@ -116,7 +114,7 @@ def _number_cells(symbols: str, value: Decimal) -> list[str] | None:
     if sign and symbols[-1] not in "SM":
         _float_sign(cells, sign)
     digits = iter(fraction)
-    others = {**_MARKS, "E": f"E{exponent:+03}", "S": sign, "M": sign}
+    others = {**MARKS, "E": f"E{exponent:+03}", "S": sign, "M": sign}
     return cells + [others.get(symbol) or next(digits) for symbol in symbols[lead:]]
 
 
@@ -137,9 +135,9 @@ def _whole_cells(symbols: str, whole: str, sign: str) -> list[str]:
     for symbol in symbols:
         if symbol in "SM":
             cells.append(sign)
-        elif symbol in _MARKS:
+        elif symbol in MARKS:
             before = cells[-1] if cells else " "
-            cells.append(_MARKS[symbol] if before.isdigit() else "*" if before == "*" else " ")
+            cells.append(MARKS[symbol] if before.isdigit() else "*" if before == "*" else " ")
         elif spare:
             cells.append(_FILLS[symbol])
             spare -= 1
