@@ -91,7 +91,9 @@ class RomPlotter(Plotter):
         decimals = self.decimals[axis]
         rounded = round_at(value, -10) if -12 < value.adjusted() < 1 else value
         if 0 <= decimals + (rounded.adjusted() if rounded else 0) < _AXIS_DIGITS:
-            return fixed_text(decimals, value).ljust(9 if decimals == _AXIS_DIGITS else 0)
+            text = fixed_text(decimals, value)
+            # Seven decimals leave no place for a sign.
+            return text.lstrip("-") + " " if decimals == _AXIS_DIGITS else text
         digit, exponent = f"{round_at(value, value.adjusted()):.0E}".split("E") if value else ("0", "0")
         return f"{digit}E{int(exponent):+04}"
 
