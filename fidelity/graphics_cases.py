@@ -119,7 +119,7 @@ class _RomDrawing(_Drawing):
         *_Drawing.STATEMENTS,
         *("controlled", "axes", "setting") * 4,
         *("area", "items") * 3,
-        "where",
+        *("where", "read"),
     )
 
     def lines(self) -> list[str]:
@@ -188,6 +188,10 @@ class _RomDrawing(_Drawing):
             'USING "K,2/";"A"',
         )
 
+    def read(self) -> str:
+        rows = self.some(1, 2, 5, 0, -1)
+        return f"BREAD {self.some('A$', 'A$[1,4]')},{rows} @ DISP LEN(A$);NUM(A$);NUM(A$[4]) @ BPLOT A$,-2"
+
     def where(self) -> str:
         return "WHERE X,Y,P @ DISP X;Y;P;RATIO"
 
@@ -195,3 +199,47 @@ class _RomDrawing(_Drawing):
 def drawing(seed: int, rom: bool) -> str:
     lines = [*(_RomDrawing if rom else _Drawing)(seed).lines(), "END"]
     return "".join(f"{10 * number} {line}\n" for number, line in enumerate(lines, 1))
+
+
+_DOTS = "SCALE 0,255,0,191"
+_LONG_TEXT = ("DIM A$[200]", 'A$=""', "FOR I=1 TO 200 @ A$=A$&CHR$(I+40) @ NEXT I")
+
+# What chance seldom reaches.
+SPECIAL_CASES = {
+    "power-on": ['LABEL "A"', "DRAW 50,50", "XAXIS 10,7", 'BPLOT "AB",1'],
+    "reversed-scale": ["DRAW 5,5", "SCALE 1,0,0,1"],
+    "ties": [_DOTS, "FOR I=0 TO 20 @ MOVE I*9+.5,I+.5 @ IDRAW 8-I/2,I-4 @ NEXT I"],
+    "label-last-byte": [_DOTS, "MOVE 240,3", 'LABEL "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"'],
+    "label-corners": [
+        _DOTS,
+        "LDIR 90",
+        'FOR X=0 TO 9 STEP 3 @ MOVE X,180+X @ LABEL "AB" @ NEXT X',
+        "MOVE 255,0",
+        'LABEL "A"',
+    ],
+    "label-top-right": [_DOTS, "MOVE 253,188", 'LABEL "AB"'],
+    "label-comes-round": [*_LONG_TEXT, "MOVE 50,90", "LDIR 90", "LABEL A$"],
+    "label-all-codes": [*_LONG_TEXT, "MOVE 3,90", "LABEL A$", "LABEL CHR$(13)&CHR$(0)"],
+    "bytes-past-bottom": [*_LONG_TEXT, "MOVE 95,3", "BPLOT A$,7", "BPLOT A$,70"],
+    "inverse": ["PEN -1", "GCLEAR", "DRAW 90,70", "PEN 1", "GCLEAR 30"],
+    "input": ["MOVE 96,50", "LDIR 90", "INPUT A$", "INPUT A$", 'LABEL "AB"', "ALPHA", "INPUT A$"],
+    "input-after-disp": ["MOVE 50,50", 'DISP "X"', "INPUT A$"],
+    "step-overflow": ["MOVE 9E499,0", "IMOVE 9E499,0"],
+    "rom-flat-scale": ["FRAME", "SCALE 1,1,0,1"],
+    "rom-limit": ["LIMIT 0,100,0,10"],
+    "rom-external": ["PLOTTER IS 705"],
+    "rom-no-such-plotter": ["PLOTTER IS 2"],
+    "rom-digitize": ["CURSOR X,Y,P", "DISP X;Y;P", "DIGITIZE X,Y"],
+    "rom-no-slope": ["LDIR 0,0"],
+    "rom-no-pen": ["PEN 0", "DRAW 50,50", "LINETYPE 3", "DRAW 90,10", "PEN 5", "FRAME"],
+    "rom-off-screen-label": ["LORG 9", 'LABEL "ABC"'],
+    "rom-seven-decimals": ["LOCATE 40,120,40,90", "SCALE -1,1,-1,1", "FXD 7", "LAXES .5,.5"],
+    "rom-read": [
+        "DIM A$[5]",
+        "FRAME",
+        "MOVE 0,1",
+        "BREAD A$,2",
+        "DISP LEN(A$);NUM(A$[3]);NUM(A$[5])",
+        "BREAD A$[3],1",
+    ],
+}

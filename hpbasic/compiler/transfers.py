@@ -6,8 +6,10 @@ from operator import getitem
 from hpbasic.compiler import steps as s
 from hpbasic.compiler import terms as t
 from hpbasic.compiler.expressions import Expressions
+from hpbasic.compiler.symbols import DEFAULT_STRING_LENGTH
 from hpbasic.library.keyboard import Keyboard, Replies
 from hpbasic.numbers.model import Kind
+from hpbasic.numbers.whole import whole
 from hpbasic.runtime.arrays import Array, Section
 from hpbasic.runtime.items import Control, Item, Reader, Writer
 from hpbasic.syntax import nodes as n
@@ -23,6 +25,8 @@ class Transfers:
         if not use.results:
             self.segment.emit(s.Invoke(behaviour, arguments))
             return
+        if ">>" in use.builtin.syntax:
+            arguments += (_room(self.expressions.place(use.results[0])),)
         results = self.expressions.invoke(behaviour, arguments)
         for at, target in enumerate(use.results):
             value = t.Apply(getitem, (results, t.Constant(at)))
@@ -84,6 +88,18 @@ def _narrow_kind(term: t.Term) -> str:
         else None
     )
     return kind.name if kind and kind is not Kind.REAL else ""
+
+
+def _room(place: t.Place) -> t.Term:
+    """How many characters fill a string variable or a substring."""
+    if isinstance(place, t.Slice):
+        return place.length or t.Apply(_span, (place.first, place.last or _room(place.base)))
+    symbol = place.scalar if isinstance(place, t.Load) else place.array
+    return symbol.length or t.Constant(Decimal(DEFAULT_STRING_LENGTH))
+
+
+def _span(first: Decimal, last: Decimal) -> Decimal:
+    return Decimal(whole(last) - whole(first) + 1)
 
 
 def _write(writer: Writer, item: Item, separator: str) -> None:

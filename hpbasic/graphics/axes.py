@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from hpbasic.graphics.geometry import XY, X, Y, oriented, pair, steps
 from hpbasic.graphics.plotter import DRAW, MOVE, RIGHT, UP, Plotter
-from hpbasic.graphics.viewport import to_tenths
 from hpbasic.numbers.ranges import EXACT, ZERO, unbounded
 
 TICK_SIZE = Decimal(2)  # GDUs
@@ -57,11 +56,14 @@ def ticks(plotter: Plotter, axis: Axis) -> Iterator[tuple[Decimal, bool]]:
     add, subtract, multiply, divide = plotter.arithmetic
     spacing, view = axis.spacing.copy_abs(), plotter.view
     reflected = view.units.factor[axis.along] < 0
-    if not spacing or (reflected and not plotter.TICKS_WHEN_REFLECTED):
+    if not spacing or (reflected and plotter.LOSES_TICKS):
         return
+    if not plotter.LOSES_TICKS:
+        slack = divide(multiply(view.grain, Decimal(".5")), view.units.factor[axis.along].copy_abs())
+        axis = axis._replace(low=subtract(axis.low, slack))
 
     def in_dots(value: Decimal) -> Decimal:
-        dots = to_tenths(view.to_dots((value, value)))[axis.along]
+        dots = view.rounded(view.to_dots((value, value)))[axis.along]
         return dots.copy_negate() if reflected else dots
 
     first_major = _first_multiple(plotter, axis, multiply(Decimal(axis.ticks_per_major), spacing))

@@ -10,7 +10,7 @@ from hpbasic.numbers.ranges import ROUNDED
 XY = tuple[Decimal, Decimal]
 X, Y = 0, 1  # the axes, as indexes of an XY
 
-_MOST_TICKS = 20_000
+_MOST_TICKS = 5000
 
 
 class Arithmetic(NamedTuple):

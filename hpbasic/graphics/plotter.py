@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from hpbasic.graphics.crt import Cells, Crt
 from hpbasic.graphics.geometry import XY, Arithmetic, Whole, X, Y, clip, pair
-from hpbasic.graphics.viewport import Corners, Viewport, to_tenths
+from hpbasic.graphics.viewport import Corners, Viewport
 from hpbasic.numbers.ranges import ONE, ZERO
 
 # Pen controls. An odd one lowers the pen and an even one lifts it; a negative one does so before the move.
@@ -20,8 +20,10 @@ class Plotter(ABC):
     """Positions are kept in dots. A direction is its cosine and sine."""
 
     DOT_SIZE: Decimal  # millimetres
+    GRAIN: Decimal  # dots
     CHARACTER_HEIGHT: Decimal  # GDUs
-    TICKS_WHEN_REFLECTED: bool  # whether an axis whose values run backwards gets its ticks
+    # Whether an axis gets no ticks if its values run backwards, and may lose its first one to rounding.
+    LOSES_TICKS: bool
     CROSSES_IN_GRIDS: bool  # whether minor ticks are crosses all over a grid, or only ticks on its axes
 
     def __init__(
@@ -34,7 +36,7 @@ class Plotter(ABC):
         self.reset()
 
     def reset(self, limits: Corners | None = None) -> None:
-        self.view = Viewport(self.crt.screen, self.DOT_SIZE, self.arithmetic, limits)
+        self.view = Viewport(self.crt.screen, self.DOT_SIZE, self.GRAIN, self.arithmetic, limits)
         # The origin is the last point given in full, from which RPLOT measures.
         self.position = self.origin = self.pointer = self.view.area[0]
         self.down = False
@@ -118,5 +120,7 @@ class Plotter(ABC):
         lowers = control % 2 == 1
         draws = lowers if control < 0 else self.down
         start, self.position, self.down = self.position, target, lowers
-        if seen := clip(to_tenths(start), to_tenths(target), self.view.clipping, self.arithmetic):
+        if seen := clip(
+            self.view.rounded(start), self.view.rounded(target), self.view.clipping, self.arithmetic
+        ):
             self._mark(*seen, draws)

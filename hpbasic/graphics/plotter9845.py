@@ -11,7 +11,6 @@ from hpbasic.graphics.geometry import XY, Arithmetic, Box, Whole, X, Y, clip
 from hpbasic.graphics.line_types import LineType
 from hpbasic.graphics.picture import Point, Text
 from hpbasic.graphics.plotter import DRAW, MOVE, Plotter
-from hpbasic.graphics.viewport import to_tenths
 from hpbasic.numbers.ranges import ROUNDED, unbounded
 from hpbasic.numbers.text import NumberForm
 
@@ -37,8 +36,9 @@ _ARITHMETIC = Arithmetic(_WIDE.add, _WIDE.subtract, _WIDE.multiply, _divide)
 
 class Plotter9845(Plotter):
     DOT_SIZE = Decimal(".33")
+    GRAIN = Decimal(".001")
     CHARACTER_HEIGHT = Decimal("3.3")
-    TICKS_WHEN_REFLECTED = True
+    LOSES_TICKS = False
     CROSSES_IN_GRIDS = True
 
     def __init__(self, crt: Crt, whole: Whole, direction: Callable[[Decimal], XY], form: NumberForm) -> None:
@@ -80,7 +80,7 @@ class Plotter9845(Plotter):
         if draws:
             for piece in self.line_type.pieces(self._point(start), self._point(end)):
                 self._ink(*piece)
-        elif self.down and end == to_tenths(self.position):
+        elif self.down and end == self.view.rounded(self.position):
             self._ink(self._point(end), self._point(end))
 
     def _point(self, point: XY) -> Point:

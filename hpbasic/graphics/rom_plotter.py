@@ -7,7 +7,7 @@ from hpbasic.graphics.crt import Cells, Hp85Crt, dot_matrix_text
 from hpbasic.graphics.geometry import XY, X, Y, pair, shorten
 from hpbasic.graphics.picture import Dot
 from hpbasic.graphics.plotter import PLOT, Plotter
-from hpbasic.graphics.viewport import Corners, to_tenths
+from hpbasic.graphics.viewport import Corners
 from hpbasic.numbers.hp85 import NUMBERS
 from hpbasic.numbers.ranges import ZERO
 from hpbasic.numbers.text import fixed_text, round_at
@@ -23,8 +23,9 @@ _AXIS_DIGITS = 7
 
 class RomPlotter(Plotter):
     DOT_SIZE = Decimal(".381")
+    GRAIN = Decimal(".1")
     CHARACTER_HEIGHT = Decimal(3)
-    TICKS_WHEN_REFLECTED = False
+    LOSES_TICKS = True
     CROSSES_IN_GRIDS = False
 
     crt: Hp85Crt
@@ -159,10 +160,10 @@ class RomPlotter(Plotter):
         for _ in range(length):
             high = stepped(start, to_top_right)
             low = subtract(high[X], side), subtract(high[Y], side)
-            fits = [hard.holds(to_tenths(corner)) for corner in (high, low)]
+            fits = [hard.holds(self.view.rounded(corner)) for corner in (high, low)]
             corners.append(low if all(fits) else None)
             if not fits[0]:
                 # The ROM goes on from what clipping the cell's diagonal has left in its registers.
-                _, low, _ = shorten(to_tenths(high), to_tenths(low), hard, self.arithmetic)
+                _, low, _ = shorten(self.view.rounded(high), self.view.rounded(low), hard, self.arithmetic)
             start = stepped(low, to_next)
         return corners

@@ -10,7 +10,7 @@ from hpbasic.numbers.ranges import ZERO
 
 BAD_LIMIT = Fault("LIMIT reaches outside the screen", 89, "INVALID PARAM", 113)
 
-_TENTH = Decimal("0.1")
+_FAR = 8  # the exponent from which a position in dots is not worth rounding
 _HUNDRED = Decimal(100)
 
 Corners = tuple[XY, XY]  # (left, bottom) and (right, top), which a program may give in either order
@@ -23,23 +23,20 @@ class Units(NamedTuple):
     offset: XY
 
 
-def to_tenths(point: XY) -> XY:
-    """Positions are rounded to a tenth of a dot before they are compared with an edge."""
-    x, y = point
-    return (
-        x.quantize(_TENTH, ROUND_HALF_UP) if x.adjusted() < 10 else x,
-        y.quantize(_TENTH, ROUND_HALF_UP) if y.adjusted() < 10 else y,
-    )
-
-
 class Viewport:
     """Graphic display units (GDUs) run to 100 along the shorter side of the hard limits."""
 
     def __init__(
-        self, screen: Screen, dot_size: Decimal, arithmetic: Arithmetic, limits: Corners | None
+        self,
+        screen: Screen,
+        dot_size: Decimal,
+        grain: Decimal,
+        arithmetic: Arithmetic,
+        limits: Corners | None,
     ) -> None:
-        """`dot_size` and `limits` are in millimetres."""
+        """`dot_size` and `limits` are in millimetres, and `grain` is in dots."""
         self.dot_size = dot_size
+        self.grain = grain
         self.arithmetic = arithmetic
         whole_screen = Box((ZERO, ZERO), (Decimal(screen.width - 1), Decimal(screen.height - 1)))
         self.area: Corners = whole_screen  # in dots: what SCALE maps onto
@@ -56,7 +53,7 @@ class Viewport:
         long_side = arithmetic.multiply(ratio, _HUNDRED)
         self.scale((ZERO, ZERO), (_HUNDRED, long_side) if height_dots > width_dots else (long_side, _HUNDRED))
         self.gdus = self.user_units
-        self.hard = self.soft = _box(self.area)
+        self.hard = self.soft = self._box(self.area)
 
     @property
     def units(self) -> Units:
@@ -70,6 +67,14 @@ class Viewport:
     def ratio(self) -> Decimal:
         _, subtract, _, divide = self.arithmetic
         return divide(*pair(lambda axis: subtract(self.hard.high[axis], self.hard.low[axis])))
+
+    def rounded(self, point: XY) -> XY:
+        """Positions are rounded to the grain before they are compared with an edge."""
+        x, y = point
+        return (
+            x.quantize(self.grain, ROUND_HALF_UP) if x.adjusted() < _FAR else x,
+            y.quantize(self.grain, ROUND_HALF_UP) if y.adjusted() < _FAR else y,
+        )
 
     def to_dots(self, point: XY, units: Units | None = None) -> XY:
         add, _, multiply, _ = self.arithmetic
@@ -130,9 +135,8 @@ class Viewport:
     def _clip_to(self, corners: Corners) -> None:
         low, high = self.hard
         first, second = ((min(max(x, low[X]), high[X]), min(max(y, low[Y]), high[Y])) for x, y in corners)
-        self.soft = _box((first, second))
+        self.soft = self._box((first, second))
 
-
-def _box(corners: Corners) -> Box:
-    xs, ys = zip(*corners, strict=True)
-    return Box(to_tenths((min(xs), min(ys))), to_tenths((max(xs), max(ys))))
+    def _box(self, corners: Corners) -> Box:
+        xs, ys = zip(*corners, strict=True)
+        return Box(self.rounded((min(xs), min(ys))), self.rounded((max(xs), max(ys))))

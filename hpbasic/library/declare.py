@@ -8,6 +8,7 @@ The syntax is written as a manual would. Capitals are keywords, and brackets hol
     DOT(a@,b@)                      arrays, passed as Array
     REDIM a@(spans)...              arrays with dimensions, passed as Section
     WHERE >x,>y[,>pen]              variables, which get the items of the tuple returned
+    BREAD >>dots$,n                 the same, and the room in that string is passed after the other arguments
     ASSIGN# buffer TO *             `*` stands for itself and is not passed
     PRINTER IS device[,WIDTH(n)]    so do keywords
     MAT a@=(k)*b@                   a form of MAT assignment; `a@[(spans)]` is an Array or a Section,

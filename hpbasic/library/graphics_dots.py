@@ -6,7 +6,7 @@ from hpbasic.dialects import HP85, HP9845
 from hpbasic.faults import INVALID_PARAMETER, FaultError
 from hpbasic.graphics.picture import Bits
 from hpbasic.library.declare import statement
-from hpbasic.library.graphics import Graphics
+from hpbasic.library.graphics import ROM, Graphics
 from hpbasic.numbers.model import Kind
 from hpbasic.runtime.arrays import Array
 
@@ -15,17 +15,25 @@ _WORDS_PER_ROW = 36  # of the 9845's memory; the last is not on the screen
 _WORD_DOTS = 16
 
 
-def _row_length(graphics: Graphics, n: Decimal) -> int:
+def _count(graphics: Graphics, n: Decimal) -> int:
     return max(-_LARGEST_COUNT, min(graphics.whole(n), _LARGEST_COUNT))
 
 
 @statement("BPLOT dots$,n", "Flip the dots whose bits are 1, in rows of n bytes down from the pen.", on=HP85)
 def plot_bytes(graphics: Graphics, dots: str, n: Decimal) -> None:
-    per_row = _row_length(graphics, n)
+    per_row = _count(graphics, n)
     # With the Printer/Plotter ROM, a negative n writes the bytes as they are.
     replaces = per_row < 0 and graphics.uses_plotter
     per_row = -per_row if replaces else per_row % 2**16 or 2**16
     graphics.hp85_crt.write_rows(dots.encode("latin-1"), per_row, toggles=not replaces)
+
+
+@statement(
+    "BREAD >>dots$,n", "Fill a string with the dots, in rows of n bytes down from the pen.", on=HP85, rom=ROM
+)
+def read_bytes(graphics: Graphics, n: Decimal, room: Decimal) -> tuple[str]:
+    length = max(0, _count(graphics, room))
+    return (graphics.hp85_crt.read_rows(length, _count(graphics, n) % 2**16 or 2**16).decode("latin-1"),)
 
 
 def _memory_rows(graphics: Graphics, words: Array) -> list[tuple[int, slice]]:

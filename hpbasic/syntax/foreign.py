@@ -21,7 +21,7 @@ _FOREIGN: dict[Dialect, dict[str, str]] = {
         "ROTATE$,REV$,TRIM$,LWC$,RPT$,HGL$,CURSROW,CURSCOL,READTIM,NPAR",
         "the Mass Storage ROM": "CHECK READ,TRANSLATE,INITIALIZE,MASS STORAGE IS,PACK,VOLUME,"
         "GLOAD,GSTORE,ERRSC,ERROM",
-        "the Printer/Plotter ROM": "BREAD,BLINK,NOBLINK,SET I/O,CURSOR,DIGITIZE",
+        "the Printer/Plotter ROM": "SET I/O",
         "a binary program, which is machine code": "LOADBIN,STOREBIN",
         "a tape drive": "CTAPE,ERASETAPE,REWIND,SECURE,UNSECURE",
     },

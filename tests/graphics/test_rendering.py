@@ -97,7 +97,9 @@ def test_a_label_is_text_in_svg():
 
 def test_a_label_is_text_in_pdf():
     pdf = render(labelled(AWKWARD).picture(), "pdf")
-    streams = [zlib.decompress(stream) for stream in re.findall(rb"stream\n(x.*?)\nendstream", pdf, re.DOTALL)]
+    streams = [
+        zlib.decompress(stream) for stream in re.findall(rb"stream\n(x.*?)\nendstream", pdf, re.DOTALL)
+    ]
     assert any(re.search(rb"BT.*\sTJ", stream, re.DOTALL) for stream in streams)
     assert b"/ToUnicode" in pdf
 
@@ -146,4 +148,6 @@ def test_heavy_libraries_wait_for_a_picture_to_be_rendered():
         assert "matplotlib.pyplot" not in sys.modules
     """
     root = Path(__file__).parents[2]
-    subprocess.run([sys.executable, "-c", f"import sys; sys.path += ['tests']\n{script}"], cwd=root, check=True)
+    subprocess.run(
+        [sys.executable, "-c", f"import sys; sys.path += ['tests']\n{script}"], cwd=root, check=True
+    )
