@@ -38,7 +38,7 @@ class _Hp85ArrayWriter:
             self._carriage.new_line()
         self._after_array = item.size > 0
         if self._after_array:
-            self._write_array(item, "," if self._has_image else separator)
+            self._write_array(item, separator)
 
     def close(self) -> None:
         if self._has_items:
@@ -54,12 +54,13 @@ class _Hp85ArrayWriter:
                     value = work.read(cell)
                     work.raise_held_error()
                     self._elements.write(value, ";" if separator == ";" else ",")
-                    if separator == "/":
+                    if separator == "/" and not self._has_image:
                         self._carriage.end_held_line()
                 self._carriage.end_held_line()
         except FaultError:
-            with suppress(FaultError):
-                self._end_list()
+            if not separator:
+                with suppress(FaultError):
+                    self._end_list()
             raise
 
     def _end_list(self) -> None:

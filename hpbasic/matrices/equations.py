@@ -38,6 +38,8 @@ def solve_and_refine(work: Calculation, target: Array, matrix: Array, constants:
     _need_system(matrix, constants)
     coefficients, sides = rows(matrix), columns(constants)
     factors = _factorise(work, coefficients)
+    if not coefficients:
+        return
     solutions = [factors.solve(work.read_all(side)) for side in sides]
     work.raise_held_error()
     residuals = [

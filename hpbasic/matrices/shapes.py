@@ -74,7 +74,6 @@ def need_separate(work: Calculation, target: Array, *operands: Array) -> None:
 
 def conform(work: Calculation, target: Array, shape: Shape) -> None:
     """Give the target the shape of a result. It keeps its lower bounds."""
-    work.raise_held_error()
     if 0 in shape and target.low == 0:
         raise FaultError(WRONG_SIZE, f"{target.name} can be empty only under OPTION BASE 1")
     if is_vector(target) and shape[1:] == (1,):
@@ -82,6 +81,7 @@ def conform(work: Calculation, target: Array, shape: Shape) -> None:
     if len(shape) != len(target.bounds):
         raise FaultError(WRONG_RANK, f"{described(target)} cannot be made {_by(shape)}")
     rebound(target, [(low, low + size - 1) for (low, _), size in zip(target.bounds, shape, strict=True)])
+    work.raise_held_error()
 
 
 def rebound(array: Array, bounds: Sequence[Bounds]) -> None:
