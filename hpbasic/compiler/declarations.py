@@ -1,6 +1,7 @@
 """Statements that act before the run: DIM, COM, the types, OPTION BASE, DATA and parameter lists."""
 
 from collections.abc import Sequence
+from copy import copy
 
 from hpbasic.compiler import faults
 from hpbasic.compiler.expressions import Expressions
@@ -73,8 +74,11 @@ class Declarations:
             symbol = array = self.expressions.array(declared.name)
             exists = bool(array.bounds) or array.is_borrowed
         if exists:
-            detail = f"{declared.name} is already declared or used, in line {symbol.line}"
+            detail = f"{declared.name} is already declared or used" + f", in line {symbol.line}" * bool(
+                symbol.line
+            )
             self.segment.reject(faults.REDECLARED, detail, declared)
+            return copy(symbol)  # one typed at the keyboard must not change the variable in use
         return symbol
 
     def _size(self, node: n.Expression) -> Term:

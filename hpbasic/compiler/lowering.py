@@ -66,6 +66,8 @@ class Lowering:
         """Add steps for a line from the keyboard. Returns the terms of the values, to evaluate after them."""
         self.segment.line = None
         for node in n.walk(*statements):
+            if isinstance(node, n.Declaration) and node.word != "COM" and self.machine.declares_in_order:
+                continue
             if isinstance(node, Declaring | n.Define | n.Sub | n.Structure | n.Case | n.Image):
                 self.segment.reject(faults.NOT_AT_KEYBOARD, node=node)
                 return []

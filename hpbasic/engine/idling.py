@@ -42,6 +42,11 @@ def _goes_round(evaluator: Evaluator) -> bool:
             case s.Branch(condition, label, when) if not changes:
                 tests = True
                 at = label.step if bool(evaluator.value(condition)) is when else at
+            case s.Choose(selector, labels, is_gosub=False) if not changes:
+                tests, choice = True, evaluator.whole(selector)
+                if not 1 <= choice <= len(labels):
+                    return False
+                at = labels[choice - 1].step
             case s.Invoke(function, _, into) if function in _HARMLESS or (
                 into and function is not Keyboard.line
             ):

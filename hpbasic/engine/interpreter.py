@@ -12,6 +12,7 @@ from hpbasic.compiler.lowering import Lowering
 from hpbasic.compiler.prepare import Prepared, prepare
 from hpbasic.compiler.terms import Term
 from hpbasic.devices.console import Console
+from hpbasic.engine.carrying import carry_variables
 from hpbasic.engine.chaining import chained_program, pass_variables
 from hpbasic.engine.dispatcher import Dispatcher
 from hpbasic.engine.errors import BasicError, Errors, recorded, shown
@@ -23,6 +24,7 @@ from hpbasic.faults import FaultError
 from hpbasic.library.data import Data
 from hpbasic.library.events import Events
 from hpbasic.library.files import Files
+from hpbasic.library.listings import Listings
 from hpbasic.library.printing import Printing
 from hpbasic.library.traps import Traps
 from hpbasic.machines import MACHINES
@@ -43,6 +45,7 @@ class Interpreter:
     def __init__(self, program: Program, console: Console) -> None:
         self.computer = Computer(MACHINES[program.dialect], console)
         self.computer.formula = self._formula
+        self.computer.part(Listings).lines = self._listed
         for kind in (Printing, Data, Traps, Events):  # these must exist before the first CALL saves them
             self.computer.part(kind)
         self.deadline: float | None = None  # on time.monotonic()
@@ -64,6 +67,14 @@ class Interpreter:
             for part in list(self.computer.parts.values()):
                 part.on_run()
             self._start(prepare(self.program))
+
+    def initialize_keeping_variables(self) -> None:
+        """Put `program` within reach of the keyboard, with the variables and modes that are set now."""
+        with self._working():
+            previous, angle_unit = self.state, self.computer.angle_unit
+            self._start(prepare(self.program))
+            self.can_continue, self.computer.angle_unit = False, angle_unit
+            carry_variables(previous.main, self.stepper.memory)
 
     def run(self, line: int | None = None) -> Outcome:
         self.initialize()
@@ -216,6 +227,13 @@ class Interpreter:
             findings.errors.clear()
             raise error
         return start, terms
+
+    def _listed(self, first: int, last: int | None) -> Iterator[str]:
+        from hpbasic.syntax.listing import list_line
+
+        for line in self.program.lines:
+            if first <= line.number <= (last or line.number):
+                yield list_line(line, self.program.dialect)
 
     def _formula(self, text: str) -> Formula:
         expression = parse_expression(text, self.program.dialect)

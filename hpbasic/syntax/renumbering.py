@@ -17,6 +17,6 @@ def renumbered(lines: Sequence[Line], numbers: Mapping[int, int], dialect: Diale
         for node in walk(*copy.statements):
             if isinstance(node, LineReference) and isinstance(node.to, int):
                 node.to = numbers.get(node.to, node.to)
-        text = list_line(copy._replace(number=numbers.get(line.number, line.number)), dialect)
+        text = list_line(copy._replace(number=numbers.get(line.number, line.number)), dialect, retypable=True)
         result.append(parse_line(text, dialect, line.origin))
     return tuple(result)
