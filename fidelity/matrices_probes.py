@@ -77,6 +77,12 @@ PROBES = {
 60 DATA 1,2,3,4,5,6
 70 END
 """,
+    "a number in a string field": """\
+10 DIM V(1)
+20 MAT V=CON
+30 MAT PRINT USING "AA" ; V
+40 END
+""",
     "an array must be made first": """\
 10 DISP "NOT REACHED"
 20 MAT C=ZER

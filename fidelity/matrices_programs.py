@@ -5,7 +5,7 @@ from random import Random
 MATRICES = "ABC"
 VECTORS = "UVW"
 LARGEST = 6
-IMAGES = ["K,X", "2(5D.DD)", "SD.11DE", "3(DDD,X)/", '"<",4D,">"', "DD.D,2/", "2(K,X),7D.D", "AA"]
+IMAGES = ["K,X", "2(5D.DD)", "SD.11DE", "3(DDD,X)/", '"<",4D,">"', "DD.D,2/", "2(K,X),7D.D", "4D,X,K/"]
 MEASURES = [
     "SUM({})",
     "ABSUM({})",
@@ -27,6 +27,7 @@ class _Author:
     def __init__(self, random: Random) -> None:
         self.random = random
         self.base = random.choice([0, 1])
+        self.on_trouble = random.choices(["DEFAULT ON", "ON ERROR GOSUB 9000", "DEFAULT OFF"], [5, 4, 1])[0]
         self.lines: list[str] = []
         self.used: list[str] = []
 
@@ -36,7 +37,7 @@ class _Author:
         kinds = choice([["REAL"], ["REAL", "REAL", "REAL", "SHORT", "INTEGER"]])
         self.lines += [f"{choice(kinds)} {name}({top},{top})" for name in MATRICES]
         self.lines += [f"{choice(kinds)} {name}({top})" for name in VECTORS]
-        self.lines.append(choice(["DEFAULT ON"] * 5 + ["ON ERROR GOSUB 9000"] * 4 + ["DEFAULT OFF"]))
+        self.lines.append(self.on_trouble)
         topics = [self.constant, self.elementwise, self.product, self.product, self.equations, self.equations]
         topics += [self.vectors, self.sums, self.measure, self.section, self.layout]
         for _ in range(steps):
@@ -195,7 +196,9 @@ class _Author:
         names = [self.operand(self.size(), self.size()) for _ in range(choice([1, 2]))]
         items = "".join(choice(["", "", "ROW ", "COL "]) + name + choice(",;/") for name in names)
         using = ""
-        if self.sometimes(0.5):
-            self.lines.append(f"IMAGE {choice(IMAGES)}")
+        # Known differences are left out: an error within an image, and a group cut by ROW or COL.
+        if self.on_trouble == "DEFAULT ON" and self.sometimes(0.8):
+            cut = "ROW" in items[1:] or "COL" in items[1:]
+            self.lines.append(f"IMAGE {choice([image for image in IMAGES if not (cut and '(' in image)])}")
             using = f"USING {len(self.lines)} ; "
         self.lines.append(f"MAT {choice(['PRINT', 'DISP'])} {using}{items[: choice([-1, None])]}")

@@ -66,19 +66,19 @@ _on: Dialect | None
 for _sign in ("+", "-", "*", "/", *elementwise.COMPARISONS):
     _on = HP9845 if _sign in elementwise.COMPARISONS else None
     _form(
-        f"MAT a@=b@{'.' if _sign == '*' else _sign}c@",
+        f"MAT a@=b@ {'.' if _sign == '*' else _sign} c@",
         f"Work out b{_sign}c for each pair of elements.",
         partial(elementwise.arrays, sign=_sign),
         _on,
     )
     _form(
-        f"MAT a@=(k){_sign}b@",
+        f"MAT a@=(k) {_sign} b@",
         f"Work out k{_sign}b for each element.",
         partial(elementwise.scalar_and_array, sign=_sign),
         _on,
     )
     _form(
-        f"MAT a@=b@{_sign}(k)",
+        f"MAT a@=b@ {_sign} (k)",
         f"Work out b{_sign}k for each element.",
         partial(elementwise.array_and_scalar, sign=_sign),
         HP9845,

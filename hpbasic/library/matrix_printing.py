@@ -58,9 +58,8 @@ class _Hp85ArrayWriter:
                         self._carriage.end_held_line()
                 self._carriage.end_held_line()
         except FaultError:
-            if not separator:
-                with suppress(FaultError):
-                    self._end_list()
+            with suppress(FaultError):
+                self._end_list()
             raise
 
     def _end_list(self) -> None:
