@@ -109,8 +109,9 @@ def _program_findings(draft: Draft, mended: dict[Row, list[str]]) -> Iterator[Fi
 def _before_the_run(program: Program, unread: dict[int, str]) -> Iterator[Smell]:
     if not program.lines or any(map(_SHAPES_PROGRAM.search, unread.values())):
         return
+    numbers = {line.number for line in program.lines}
     for error in prepare(program).errors:
         if error.fault is not MISSING_LINE:
-            yield Smell(
-                error.line or program.lines[0].number, error.column, error.cause, "", Gravity.CANNOT_RUN
-            )
+            # The HP-85 blames what is unfinished at the end on a line 9999 of its own.
+            number = error.line if error.line and error.line in numbers else program.lines[-1].number
+            yield Smell(number, error.column, error.cause, "", Gravity.CANNOT_RUN)

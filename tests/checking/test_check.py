@@ -109,8 +109,9 @@ def test_smells(text, expected):
     assert found(text) == expected
 
 
-def test_errors_that_the_machine_finds_before_the_run():
-    examination = examine(from_text("10 DIM A(3)\n20 DIM A(4)"))
+@pytest.mark.parametrize("text", ["10 DIM A(3)\n20 DIM A(4)", "10 DEF FNA(X)\n20 FNA=X"])
+def test_errors_that_the_machine_finds_before_the_run(text):
+    examination = examine(from_text(text))
     assert [(gravity.value, problem.place.row) for gravity, problem in examination.findings] == [(1, 2)]
 
 
