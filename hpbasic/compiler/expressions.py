@@ -36,6 +36,8 @@ class Expressions:
                 return self.term(inner)
             case n.Unary(operator, operand):
                 return t.Not(self.term(operand)) if operator == "NOT" else _negated(self.term(operand))
+            case n.Binary("<" | ">" | "<=" | ">=" as operator, left, right) if not left.is_string:
+                return self._ordering(operator, *self.terms((left, right)))
             case n.Binary(operator, left, right):
                 return _binary(operator, *self.terms((left, right)))
             case n.Function(use):
@@ -158,6 +160,15 @@ class Expressions:
             return t.Constant(self.constant(text))
         except FaultError as error:
             return t.failure(error.fault, error.cause)
+
+    def _ordering(self, operator: str, left: t.Term, right: t.Term) -> t.Compare:
+        # No difference from a constant of ordinary size is out of range.
+        safe = any(
+            isinstance(side, t.Constant) and abs(side.value.adjusted()) < 400 for side in (left, right)
+        )
+        if safe or not self.segment.machine.compares_by_subtracting:
+            return t.Compare(operator, left, right)
+        return t.Compare(operator, t.Arithmetic("-", left, right), t.Constant(Decimal(0)))
 
     def _whole(self, node: n.Named) -> t.Whole:
         array = self.array(node.name)

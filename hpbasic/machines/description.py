@@ -14,6 +14,9 @@ class Machine(NamedTuple):
     numbers: NumberModel
     integers: range  # what an INTEGER variable can hold
 
+    # < and > subtract, and so can overflow or underflow.
+    compares_by_subtracting: bool
+
     # Errors
     error_number: Callable[[Fault], int]
     message: Callable[[Fault, int | None, bool], str]  # from the fault, its line, and whether it is a warning

@@ -35,6 +35,7 @@ MACHINE = Machine(
     title="HP-85",
     numbers=NUMBERS,
     integers=range(-99999, 100000),
+    compares_by_subtracting=True,
     error_number=lambda fault: fault.hp85,
     message=_message,
     default_on=True,

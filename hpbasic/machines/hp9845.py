@@ -37,6 +37,7 @@ MACHINE = Machine(
     title="HP 9845",
     numbers=NUMBERS,
     integers=range(-32768, 32768),
+    compares_by_subtracting=False,
     error_number=lambda fault: fault.hp9845,
     message=_message,
     default_on=False,

@@ -187,7 +187,9 @@ class Hp9845Lexer(Lexer):
     dialect = HP9845
     highest_line = 32766
     symbols: ClassVar = {**_SYMBOLS, "**": ("POWER",), "(*)": ("WHOLE",)}
-    _NAME = re.compile(r"[A-Za-z][a-z0-9_]*\$?")
+    # A capital inside a name, as in MaxValue, cannot be the start of a keyword.
+    NAME = r"[A-Za-z](?:[a-z0-9_]|(?<=[a-z])[A-Z](?=[a-z]))*"
+    _NAME = re.compile(NAME + r"\$?")
     _IMAGE = re.compile(r'(?:[^"!]|"[^"]*"?)*')
 
     def _spelled_here(self, entry: Keyword) -> bool:

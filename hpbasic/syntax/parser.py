@@ -8,7 +8,7 @@ from lark.parsers.lalr_analysis import Shift
 
 from hpbasic.dialects import HP9845, Dialect
 from hpbasic.syntax.errors import BAD_EXPRESSION, SYNTAX, ParseError
-from hpbasic.syntax.lexer import LEXERS
+from hpbasic.syntax.lexer import LEXERS, Hp9845Lexer
 from hpbasic.syntax.nodes import Control, Expression, Item, Statement, WholeArray
 from hpbasic.syntax.program import Line, Origin
 from hpbasic.syntax.refusal import refusal
@@ -16,7 +16,7 @@ from hpbasic.syntax.restrictions import check_restrictions
 from hpbasic.syntax.tables import parser_for
 
 _LINE_NUMBER = re.compile(" *([0-9]+)")
-_LABEL = re.compile(" *([A-Za-z][a-z0-9_]*) *:")
+_LABEL = re.compile(f" *({Hp9845Lexer.NAME}) *:")
 
 
 def parse_line(text: str, dialect: Dialect, origin: Origin | None = None) -> Line:
