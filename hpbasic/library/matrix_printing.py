@@ -9,7 +9,14 @@ from hpbasic.library.printing import Channel, Printing
 from hpbasic.matrices.calculation import Calculation
 from hpbasic.matrices.shapes import columns, rows
 from hpbasic.runtime.arrays import Array
+from hpbasic.runtime.computer import Part
 from hpbasic.runtime.items import Control, Item, Writer
+
+
+class _Order(Part):
+    """COL lasts to the end of its list. If the list's last array is empty, it lasts into the next one."""
+
+    by_columns = False
 
 
 class _Hp85ArrayWriter:
@@ -23,7 +30,7 @@ class _Hp85ArrayWriter:
         self._carriage = channel.carriage
         self._elements = printing.writer(channel, image)
         self._has_image = image is not None
-        self._by_columns = False
+        self._order = printing.computer.part(_Order)
         self._has_items = False
         self._after_array = False  # the last item was an array with something in it
 
@@ -31,7 +38,7 @@ class _Hp85ArrayWriter:
         self._has_items = True
         if isinstance(item, Control):
             self._end_list()
-            self._by_columns = self._by_columns or item.word == "COL"
+            self._order.by_columns |= item.word == "COL"
             return
         assert isinstance(item, Array)
         if self._after_array and not self._has_image:
@@ -49,7 +56,7 @@ class _Hp85ArrayWriter:
     def _write_array(self, array: Array, separator: str) -> None:
         work = Calculation(self._computer)
         try:
-            for line in columns(array) if self._by_columns else rows(array):
+            for line in columns(array) if self._order.by_columns else rows(array):
                 for cell in line:
                     value = work.read(cell)
                     work.raise_held_error()
@@ -64,7 +71,7 @@ class _Hp85ArrayWriter:
 
     def _end_list(self) -> None:
         if self._after_array:
-            self._after_array = self._by_columns = False
+            self._after_array = self._order.by_columns = False
             if self._has_image:
                 self._elements.close()
 

@@ -23,6 +23,9 @@ from hpbasic.runtime.arrays import Array
 def transpose(work: Calculation, target: Array, source: Array) -> None:
     need_separate(work, target, source)
     height, width = grid(source)
+    if target is source:
+        # The firmware first copies the array onto itself, so an unassigned element stops it before any move.
+        work.fill(source, work.read_all(elements(source)))
     cells = list(chain.from_iterable(columns(source)))
     conform(work, target, (width, height))
     work.fill(target, map(work.read, cells))
