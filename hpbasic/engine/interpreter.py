@@ -45,6 +45,7 @@ class Interpreter:
     def __init__(self, program: Program, console: Console) -> None:
         self.computer = Computer(MACHINES[program.dialect], console)
         self.computer.formula = self._formula
+        self.computer.check_deadline = self._check_deadline
         self.computer.part(Listings).lines = self._listed
         for kind in (Printing, Data, Traps, Events):  # these must exist before the first CALL saves them
             self.computer.part(kind)
@@ -287,13 +288,16 @@ class Interpreter:
             except Chain as chain:
                 self._chain(chain)
 
+    def _check_deadline(self) -> None:
+        if self.deadline is not None and time.monotonic() > self.deadline:
+            raise Halted(Outcome.OUT_OF_TIME)
+
     def _attend(self) -> None:
         state, alarm, events = self.state, self.computer.alarm, self._interruptions.events
         alarm.clear()
         if self._interrupted:
             raise Halted(Outcome.INTERRUPTED)
-        if self.deadline is not None and time.monotonic() > self.deadline:
-            raise Halted(Outcome.OUT_OF_TIME)
+        self._check_deadline()
         if self.deadline is not None or self.on_tick or events.armed:
             self._ticker.start()
         if self.on_tick:

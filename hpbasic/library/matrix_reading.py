@@ -8,6 +8,7 @@ from hpbasic.dialects import HP85, HP9845
 from hpbasic.faults import FaultError
 from hpbasic.library.data import Data
 from hpbasic.library.declare import statement
+from hpbasic.library.graphics import Graphics
 from hpbasic.library.keyboard import NUMERIC_INPUT, TOO_MANY_INPUTS, Keyboard
 from hpbasic.matrices.calculation import Calculation
 from hpbasic.matrices.redimension import redimension
@@ -39,6 +40,9 @@ def _store(computer: Computer, array: Array, offset: int, value: Decimal) -> Non
 @statement("MAT READ a@[(spans)]...", f"{_READ}, after giving them any new bounds.", on=HP9845)
 def read_arrays(data: Data, *targets: Array | Section) -> None:
     for array in _prepared(data.computer, targets):
+        if array.kind is None:
+            data.fill(array)
+            continue
         with Calculation(data.computer) as work:
             for offset in range(array.size):
                 work.store(array, [offset], [data.number()])
@@ -51,6 +55,7 @@ def hp85_input_arrays(keyboard: Keyboard, *arrays: Array) -> None:
     computer = keyboard.computer
     wanted = deque((array, offset, prompt) for array in arrays for offset, prompt in _prompts(array))
     items: deque[str] = deque()
+    computer.part(Graphics).visible = False
     while wanted:
         array, offset, prompt = wanted[0]
         items = items or deque(keyboard.ask(prompt))
@@ -72,6 +77,9 @@ def hp85_input_arrays(keyboard: Keyboard, *arrays: Array) -> None:
 def hp9845_input_arrays(keyboard: Keyboard, *targets: Array | Section) -> None:
     replies = keyboard.replies("n")
     for array in _prepared(keyboard.computer, targets):
+        if array.kind is None:
+            replies.fill(array)
+            continue
         for offset, prompt in _prompts(array):
             if replies.offers(prompt):
                 _store(keyboard.computer, array, offset, replies.number())

@@ -6,6 +6,7 @@ from types import TracebackType
 from typing import Self, TypeVar
 
 from hpbasic.faults import UNASSIGNED, DefaultableError, FaultError
+from hpbasic.matrices.faults import NOT_NUMERIC
 from hpbasic.matrices.rules import rules_of
 from hpbasic.numbers.model import Binary, Kind
 from hpbasic.numbers.ranges import ONE, ZERO
@@ -90,6 +91,8 @@ class Calculation:
 
     def dot(self, xs: Sequence[Decimal], ys: Sequence[Decimal], start: Decimal = ZERO) -> Decimal:
         """An unrounded sum of products."""
+        if self.computer.alarm:
+            self.computer.check_deadline()
         return self.total(map(self.multiply, xs, ys), start)
 
     def less_dot(self, start: Decimal, xs: Sequence[Decimal], ys: Sequence[Decimal]) -> Decimal:
@@ -116,6 +119,11 @@ def calculating(operation: Callable[..., Result]) -> Callable[..., Result]:
     """A statement's or function's behaviour, from an operation that takes a Calculation first."""
 
     def behaviour(computer: Computer, *operands: object) -> Result:
+        for operand in operands:
+            if isinstance(operand, Array) and operand.kind is None:
+                raise FaultError(
+                    NOT_NUMERIC, f"{operand.name} is an array of strings, and numbers are needed"
+                )
         with Calculation(computer) as work:
             return operation(work, *operands)
 

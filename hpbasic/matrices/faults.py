@@ -8,6 +8,7 @@ SHAPES_DIFFER = Fault("the arrays' shapes do not fit together", 111, "DIM MISMAT
 WRONG_SIZE = Fault("the array cannot take that size", 113, "DIM SIZE", 16)
 NOT_SQUARE = Fault("the matrix is not square", 114, "NOT SQUARE", 43)
 NOT_A_VECTOR = Fault("a vector is needed", 115, "NON-VECTOR", 16)
+NOT_NUMERIC = Fault("an array of numbers is needed", hp9845=11)
 REVERSED_BOUNDS = Fault("a lower bound is above its upper bound", hp9845=15)
 TARGET_IS_OPERAND = Fault("a product or a transpose cannot be stored in one of its operands", hp9845=44)
 

@@ -47,10 +47,11 @@ class Computer:
         self.roms: frozenset[str] = frozenset()  # the HP-85 option ROMs that the program needs
         # Anything appended here makes the engine look up from the program before its next jump.
         self.alarm: list[None] = []
-        # The engine replaces these three.
+        # The engine replaces these four.
         self.on_warning: Callable[[FaultError], None] = _refuse
         self.on_complaint: Callable[[FaultError], None] = _refuse
         self.formula: Callable[[str], Formula] = _no_formula
+        self.check_deadline: Callable[[], None] = lambda: None  # for a statement that can take very long
 
     def part(self, kind: type[P]) -> P:
         if kind not in self.parts:

@@ -5,6 +5,8 @@ import pytest
 from numpy.testing import assert_allclose
 from support import numbered, run
 
+from hpbasic.engine.stepper import Outcome
+
 SEEDS = range(3)
 
 
@@ -166,6 +168,16 @@ def test_input_takes_any_number_of_elements_from_a_reply():
     assert recording.lines == ["A(0,0)?1,2", "A(1,0)?3", "A(1,1)?2*2", " 2  4"]
 
 
+def test_string_arrays_are_read_and_redimensioned():
+    statements = ["DIM A$(5),B$(1)", "MAT READ A$(1)", "DATA p,q", "MAT INPUT B$", "REDIM B$(7:8)"]
+    assert run9845(*statements, "PRINT A$(1);B$(8);ROW(A$)", replies=["r,s"]).lines[-1] == "qs 2"
+
+
+def test_the_time_limit_stops_one_long_statement():
+    program = numbered("DIM A(999,999),B(999,999)", "MAT B=A*A", "END")
+    assert run(program, "hp9845", max_seconds=0.3).outcome is Outcome.OUT_OF_TIME
+
+
 @pytest.mark.parametrize(
     ("statement", "number", "cause"),
     [
@@ -181,10 +193,11 @@ def test_input_takes_any_number_of_elements_from_a_reply():
         ("MAT S=S*S", 44, "a product or a transpose cannot be stored in one of its operands"),
         ("MAT S=TRN(Cube)", 16, "Cube (2 by 2 by 2) is neither a vector nor a matrix"),
         ("X=DOT(V,A)", 16, "A (2 by 3) is not a vector"),
+        ("MAT V=T$", 11, "T$ is an array of strings, and numbers are needed"),
         ("MAT A=(1)/A", 31, "division by zero"),
         ("MAT A=(1E99*10)", 22, "the value is too large for a variable"),
     ],
 )
 def test_errors(statement, number, cause):
-    (report,) = run9845("DIM A(1,2),S(1,1),V(2),Cube(1,1,1)", statement).reports
+    (report,) = run9845("DIM A(1,2),S(1,1),V(2),Cube(1,1,1),T$(2)", statement).reports
     assert (report.number, report.line, report.cause) == (number, 20, cause)
