@@ -3,7 +3,7 @@
     python fidelity/check_scans.py SCANS [CLEAN_PROGRAM...]
 
 SCANS is a folder of NAME.txt, each the scanned text of the pages that listings/NAME.bas was restored from.
-Findings in the bundled listings, and in any CLEAN_PROGRAM, are counted by kind.
+Findings in the bundled listings, and in any CLEAN_PROGRAM, are counted by kind. A last -v shows them.
 """
 
 import re

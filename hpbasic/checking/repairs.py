@@ -28,7 +28,7 @@ _MISREAD = [
     (r"(?<= )(?:[1Iil|]{1,2}(?= +[A-Z]?[a-z]{3})|[^\W\x00-\x7f]{1,2}(?= +[A-Z]?[a-z]{3}| *$))", "!"),
     ("[OoØø€Ɵθ]", "0"),
     ("0|(?<=[A-Z])Ø|Ø(?=[A-Z])", "O"),
-    (r"[lI|]", "1"),
+    (r"[l|]|I(?![a-z])", "1"),
     (r"(?<![0-9.])[1l|](?![0-9.])", "I"),
     ("(?<=[0-9.])S|S(?=[0-9.]{2})", "5"),
     ("(?<=[0-9.])B|B(?=[0-9.]{2})", "8"),
@@ -40,7 +40,11 @@ _MISREAD = [
     ("[}〉⟩]", ")"),
 ]
 _MISREAD_ON: dict[Dialect, list[tuple[str, str | Callable[[re.Match[str]], str]]]] = {
-    HP85: [("(?<![a-z])e(?![a-z])|[€©®]|(?<= )[ac&](?= )", "@")],
+    HP85: [
+        ("(?<![a-z])e(?![a-z])|[€©®]|(?<= )[ac&](?= )", "@"),
+        # The machine lists A-(-B) as A--B, which it refuses.
+        (r"(?<=[-+*/])(-[A-Z][0-9]?(?:\([^()]*\))?)(?![\w(^])", r"(\1)"),
+    ],
     HP9845: [("(?<![A-Za-z])[A-Z][A-Z](?![A-Za-z])", lambda found: found.group().capitalize())],
 }
 _HOMOGLYPHS = str.maketrans("АВСЕНКМОРТХУΑΒΕΖΗΙΚΜΝΟΡΤΥΧаеосрх", "ABCEHKMOPTXYABEZHIKMNOPTYXaeocpx")

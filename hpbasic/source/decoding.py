@@ -29,6 +29,7 @@ _SAMPLE = 4096
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0e-\x1f]")
 _NOT_PRINTABLE_ASCII = re.compile("[^ -~\r\n]+")
 _END_OF_FILE = re.compile("(?<![^\r\n])\x1a")
+_TYPESET_CODE = re.compile("(?<![^\r\n])[0-9]+(?![ ]*(?:REM|DATA))[ #-~]*[“–\xa0]")
 # What Windows-1252 is used for: signs, and an accented letter in a word of the same case.
 _WESTERN_SIGNS = frozenset("“”„‘’–—…\xa0\xad°±²³µ£×÷·©®§½¼¾´¿•™€«»")
 
@@ -43,13 +44,13 @@ def decode(file: SourceFile, dialect: Dialect) -> Decoded:
     if len(file.data) > MAX_FILE_BYTES:
         raise refusal_of(file.label, f"the file is larger than the limit of {MAX_FILE_BYTES:,} bytes")
     text, is_unicode = (file.data, True) if isinstance(file.data, str) else _characters(file.data, file.label)
-    text = _END_OF_FILE.split(text, maxsplit=1)[0].rstrip("\x00\x1a")
+    text = _END_OF_FILE.split(text, maxsplit=1)[0].rstrip("\x00\x1a\r\n")
     if is_unicode:
         return Decoded(text)
     if text.isascii() and not _CONTROLS.search(text):
         return Decoded(text)
     western = text.encode("latin-1").decode("cp1252", "replace")
-    if not _CONTROLS.search(text) and _reads_as_western(western):
+    if _TYPESET_CODE.search(western) or (not _CONTROLS.search(text) and _reads_as_western(western)):
         return Decoded(western, "read as Windows-1252")
     glyphs = "\n".join(_with_glyphs(row, dialect) for row in re.split("\r\n|\r|\n", text))
     return Decoded(glyphs, "" if text.isascii() else "read as the machine's own character codes")

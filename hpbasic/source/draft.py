@@ -7,7 +7,6 @@ from hpbasic.dialects import Dialect
 from hpbasic.source.decoding import decode
 from hpbasic.source.files import SourceFile
 from hpbasic.source.journal import Journal
-from hpbasic.source.layout import find_lines
 from hpbasic.source.line_reader import LineReader
 from hpbasic.source.problems import Problem
 from hpbasic.source.rows import Row, split_rows
@@ -48,8 +47,17 @@ def draft_for(files: Sequence[SourceFile], dialect: Dialect) -> Draft:
             draft.journal.tell(file.label, decoded.note)
         rows = split_rows(decoded.text, file.label)
         refuse_if_no_program(rows, file.label, is_overlay=bool(draft.rows))
-        _type_in(find_lines(rows, draft.rows, draft.reader, draft.journal), draft)
+        _type_in(_lines_in(rows, draft), draft)
     return draft
+
+
+def _lines_in(rows: list[Row], draft: Draft) -> list[Row]:
+    printed = [row for row in rows if not row.is_blank]
+    if all(map(draft.reader.is_sound, printed)):
+        return printed
+    from hpbasic.source.layout import find_lines  # a clean file starts sooner without it
+
+    return find_lines(rows, draft.rows, draft.reader, draft.journal)
 
 
 def _type_in(rows: list[Row], draft: Draft) -> None:

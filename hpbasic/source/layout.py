@@ -11,7 +11,7 @@ from hpbasic.source.line_reader import LineReader
 from hpbasic.source.page_matter import has_damaged_number, is_furniture
 from hpbasic.source.printout import unwrap
 from hpbasic.source.rows import MAX_LINE_LENGTH, Row
-from hpbasic.source.survey import Survey, is_sound
+from hpbasic.source.survey import Survey
 from hpbasic.source.typography import Part, ends_in
 from hpbasic.syntax import nodes as n
 from hpbasic.syntax.program import Line
@@ -29,8 +29,6 @@ def find_lines(rows: list[Row], earlier: Container[int], reader: LineReader, jou
 
     `earlier` holds the line numbers of the files that this one is typed over.
     """
-    if all(row.is_blank or is_sound(row, reader) for row in rows):
-        return [row for row in rows if not row.is_blank]
     return _Layout(Survey(unwrap(rows, reader, journal), reader), earlier, reader, journal).lines()
 
 
@@ -167,7 +165,11 @@ class _Layout:
         line = self.reader.outcome(f"1 {row.text}") if not row.text.lstrip()[0].isdigit() else None
         if not isinstance(line, Line) or not line.statements or isinstance(line.statements[0], n.Remark):
             return None
-        return line.statements[0]
+        first = line.statements[0]
+        is_sentence = isinstance(first, n.Data) and any(
+            not item.quoted and item.text.count(" ") > 1 for item in first.items
+        )
+        return None if is_sentence and self._follows_remark(row) else first
 
     def _is_among_lines(self, at: int, statement: n.Statement) -> bool:
         """Before and after a program stand titles, which may start with DATA, and its output."""

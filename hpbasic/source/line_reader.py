@@ -24,6 +24,9 @@ class LineReader:
     def parses(self, text: str) -> bool:
         return isinstance(self.outcome(text), Line)
 
+    def is_sound(self, row: Row) -> bool:
+        return row.number is not None and not row.is_bare_number and self.parses(row.text)
+
     def read(self, row: Row) -> Line | Problem:
         outcome = self.outcome(row.text)
         if isinstance(outcome, Line):

@@ -6,8 +6,8 @@ from hpbasic.dialects import Dialect
 from hpbasic.source.detection import best_draft
 from hpbasic.source.draft import Draft
 from hpbasic.source.files import SourceFile, detokenised
-from hpbasic.source.page_matter import resembles_code
 from hpbasic.source.problems import LoadError, load_error, refusal_of
+from hpbasic.source.rows import Row
 from hpbasic.source.strangers import other_basic
 from hpbasic.syntax.program import Program
 
@@ -43,14 +43,17 @@ def verdict(draft: Draft, label: str) -> str:
     bad = draft.bad_rows()
     if name := other_basic(bad):
         return f"{label}: this looks like {name}, which hpbasic does not run"
-    unread = len(bad) + len(draft.journal.problems)
-    nothing_parses = len(bad) == len(draft.rows) and not any(row.is_bare_number for row in draft.typed)
-    if (
-        nothing_parses
-        and (not unread or len(bad) + len(draft.journal.skipped) >= _FEWEST_TO_JUDGE)
-        and not any(resembles_code(row.text, draft.dialect) for row in bad)
-    ):
+    if len(bad) == len(draft.rows) and _is_no_basic(draft, bad):
         raise refusal_of(
             label, "this is not a program for the HP-85 or the HP 9845: no line of it is their BASIC"
         )
     return ""
+
+
+def _is_no_basic(draft: Draft, bad: list[Row]) -> bool:
+    """For a draft in which nothing parses. A few lines, or some that look like code, are worth listing."""
+    from hpbasic.source.page_matter import resembles_code
+
+    if any(row.is_bare_number or resembles_code(row.text, draft.dialect) for row in draft.typed):
+        return False
+    return not (bad or draft.journal.problems) or len(bad) + len(draft.journal.skipped) >= _FEWEST_TO_JUDGE

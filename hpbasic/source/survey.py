@@ -10,16 +10,12 @@ from hpbasic.source.rows import Row
 _FEWEST_FRAGMENTS = 3
 
 
-def is_sound(row: Row, reader: LineReader) -> bool:
-    return row.number is not None and not row.is_bare_number and reader.parses(row.text)
-
-
 class Survey:
     """Rows are counted without the blank ones."""
 
     def __init__(self, rows: list[Row], reader: LineReader) -> None:
         self.rows = [row for row in rows if not row.is_blank]
-        self.sound = [is_sound(row, reader) for row in self.rows]
+        self.sound = [reader.is_sound(row) for row in self.rows]
         self._dialect = reader.dialect
         self._spacing = 2 if len(rows) > 1.8 * len(self.rows) else 1
         self._next_numbers = self._find_next_numbers()

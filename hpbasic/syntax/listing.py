@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from hpbasic.dialects import HP85, HP9845, Dialect
 from hpbasic.syntax import nodes as n
+from hpbasic.syntax.lexer import Hp9845Lexer
 from hpbasic.syntax.listing_expressions import AsStored, AsTyped, bracketed
 from hpbasic.syntax.program import Line
 
@@ -198,7 +199,7 @@ class _Hp9845Lister(_Lister):
     """The 9845 keeps the columns at which a label, a statement and a remark were typed."""
 
     list_opening, defining, before_kind = ";", "=", ","
-    _LAYOUT = re.compile(" *[0-9]* *(?P<label>[A-Za-z][a-z0-9_]* *: *)?")
+    _LAYOUT = re.compile(f" *[0-9]* *(?P<label>{Hp9845Lexer.NAME} *: *)?")
 
     def __init__(self, retypable: bool) -> None:
         super().__init__(AsTyped())

@@ -21,7 +21,9 @@ Piece = Expression | str
 
 _KEYWORD = re.compile(r"[A-Z][A-Z0-9/-]*\$?(?: [A-Z][A-Z0-9/]*)*(?: ?#)?")
 _OPTIONAL = re.compile(r"\[([^][]*)\]")
-_PART = re.compile(r"\(spans\)|>{0,2}[a-z][a-z0-9_]*\$?(?:@(?:\(spans\))?)?|[A-Z][A-Z0-9]*|\.\.\.|<[>=]|>=|\S")
+_PART = re.compile(
+    r"\(spans\)|>{0,2}[a-z][a-z0-9_]*\$?(?:@(?:\(spans\))?)?|[A-Z][A-Z0-9]*|\.\.\.|<[>=]|>=|\S"
+)
 
 
 def keyword(builtin: Builtin) -> str:

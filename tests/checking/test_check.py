@@ -34,6 +34,7 @@ def sure_repair(line, dialect="hp85"):
         ("10 A=B+C)", "10 A=(B+C)"),
         ("10 DIM A$(30)", "10 DIM A$[30]"),
         ('10 PRINT "DONE', '10 PRINT "DONE"'),
+        ("10 A=B--C(1)*2", "10 A=B-(-C(1))*2"),
         ("10 PRNT A", "10 PRINT A"),
         ("10 РRINT А", "10 PRINT A"),
     ],

@@ -1,6 +1,7 @@
 """The ways in which a clean listing gets saved. Each takes its lines and gives a file's bytes."""
 
 import re
+from textwrap import wrap
 
 
 def joined(rows, ending="\n", encoding="utf-8"):
@@ -70,8 +71,9 @@ ANY_MACHINE = {
     "UTF-16LE unmarked": lambda lines: joined(lines, encoding="utf-16-le"),
     "UTF-16BE unmarked": lambda lines: joined(lines, encoding="utf-16-be"),
     "UTF-32": lambda lines: joined(lines, encoding="utf-32"),
-    "Windows-1252": lambda lines: joined(["Größe – Programm", *curly(lines)], "\r\n", "cp1252"),
+    "Windows-1252": lambda lines: joined(["Größe é Programm", *curly(lines)], "\r\n", "cp1252"),
     "Ctrl-Z": lambda lines: joined(lines, "\r\n") + b"\x1a",
+    "Ctrl-Z on the last line": lambda lines: joined(lines)[:-1] + b"\x1a\r\n",
     "Ctrl-Z and padding": lambda lines: joined(lines) + b"\x1a10 PRINT\x00\x00",
     "lower case": lambda lines: joined(in_code(str.lower, lines)),
     "tabs": lambda lines: joined(in_code(lambda code: code.replace(" ", "\t"), lines)),
@@ -99,4 +101,9 @@ HP85_ONLY = {
     "screen, paged": lambda lines: joined(paged(trimmed(on_screen(lines)), ["NSWC TR 83-13"])),
     "screen, double-spaced": lambda lines: joined(on_screen(lines), "\n\n"),
 }
-HP9845_ONLY = {"80 columns": lambda lines: joined(trimmed(on_screen(lines, 80)))}
+HP9845_ONLY = {
+    "remarks continued": lambda lines: joined(
+        row for line in lines for row in (wrap(line, 61) if re.match("[0-9]+ +!", line) else [line])
+    ),
+    "80 columns": lambda lines: joined(trimmed(on_screen(lines, 80))),
+}

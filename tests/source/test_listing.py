@@ -41,6 +41,7 @@ def test_hp85_refuses_with_its_firmwares_number(typed, number):
         ("10 again: a = b = ( c )", "10 Again: A=B=(C)"),
         ("10 PRINT USING 20 ; A , B$ [1;2]", "10 PRINT USING 20;A,B$[1;2]"),
         ("10 PRINT# 1 , 2 ; X(*)", "10 PRINT #1,2;X(*)"),
+        ("10 NextOne: IF SelAddr THENNextOne", "10 Nextone: IF Seladdr THEN Nextone"),
         ("10 ON KEY# 1 CALL Tick", "10 ON KEY #1 CALL Tick"),
         ("10 DEF FNf ( X ) = X", "10 DEF FNF(X)=X"),
         ("10 IF A THEN PRINT A; ELSE 20", "10 IF A THEN PRINT A; ELSE 20"),

@@ -239,7 +239,7 @@ def test_bad_lines_are_reported_for_the_closer_machine():
     ("data", "limit"),
     [
         (b"10 END\n" + b" " * MAX_FILE_BYTES, MAX_FILE_BYTES),
-        (b"10 END\n" * MAX_ROWS, MAX_ROWS),
+        (b"10 END\n" * (MAX_ROWS + 1), MAX_ROWS),
         (b"10 A=1" + b"+1" * MAX_LINE_LENGTH, MAX_LINE_LENGTH),
         (b"10 A=" + b"(" * 300 + b"1" + b")" * 300, 200),
     ],
