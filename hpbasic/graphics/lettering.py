@@ -42,6 +42,7 @@ def inked(artist: Artist, renderer: RendererBase, lit: bool, dots: float) -> Ite
     context.set_capstyle("round")
     context.set_joinstyle("round")
     context.set_snap(False)
+    context.set_antialiased(lit)  # blending white into white again and again would leave grey
     context.set_clip_rectangle(artist.get_clip_box())
     yield context
     context.restore()
