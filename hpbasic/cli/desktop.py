@@ -3,7 +3,6 @@
 from argparse import ArgumentParser, Namespace
 
 from hpbasic.cli.devices import add_device_arguments
-from hpbasic.cli.status import UsageError
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -14,4 +13,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def execute(arguments: Namespace) -> int:
-    raise UsageError("the desktop is not available; `hpbasic run FILE` runs a program")
+    from hpbasic.cli.sitting import Sitting  # not for --help, which has no use for the interpreter
+
+    return Sitting(arguments).execute()

@@ -14,7 +14,7 @@ from hpbasic.source.problems import LoadError, printable
 from hpbasic.version import __version__
 
 # Each command's module is imported only when it is used.
-_COMMANDS = {
+COMMANDS = {
     "run": ("run", "run a program"),
     "check": ("check", "report every problem in a program, without running it"),
     "list": ("listing", "show a program as its machine would LIST it"),
@@ -55,7 +55,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _dispatch(words: list[str]) -> int:
     command = _take_command(words)
     if command:
-        module_name, summary = _COMMANDS[command]
+        module_name, summary = COMMANDS[command]
         parser = ArgumentParser(
             prog=f"hpbasic {command}", description=summary.capitalize() + ".", allow_abbrev=False
         )
@@ -75,11 +75,11 @@ def _dispatch(words: list[str]) -> int:
 def _take_command(words: list[str]) -> str | None:
     """The first word, or the one after `--dialect`."""
     at = 2 if words[:1] == ["--dialect"] else 1 if words and words[0].startswith("--dialect=") else 0
-    return words.pop(at) if at < len(words) and words[at] in _COMMANDS else None
+    return words.pop(at) if at < len(words) and words[at] in COMMANDS else None
 
 
 def _top_parser() -> ArgumentParser:
-    commands = "\n".join(f"  {name:8}{summary}" for name, (_, summary) in _COMMANDS.items())
+    commands = "\n".join(f"  {name:8}{summary}" for name, (_, summary) in COMMANDS.items())
     parser = ArgumentParser(
         prog="hpbasic",
         usage="hpbasic [options] [FILE]\n       hpbasic COMMAND ...",

@@ -72,7 +72,9 @@ class Interpreter:
     def initialize_keeping_variables(self) -> None:
         """Put `program` within reach of the keyboard, with the variables and modes that are set now."""
         with self._working():
-            previous, angle_unit = self.state, self.computer.angle_unit
+            previous, angle_unit, traps = self.state, self.computer.angle_unit, self.computer.part(Traps)
+            traps.error, traps.ends = None, {}  # these, and the events, lead into the old steps
+            self.computer.part(Events).on_run()
             self._start(prepare(self.program))
             self.can_continue, self.computer.angle_unit = False, angle_unit
             carry_variables(previous.main, self.stepper.memory)

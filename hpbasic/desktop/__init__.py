@@ -1,0 +1,1 @@
+"""The interactive session: a machine to sit down at."""

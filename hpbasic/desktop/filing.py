@@ -1,0 +1,142 @@
+"""The commands that read and write files. Names are Unicode."""
+
+import re
+from pathlib import Path
+
+from hpbasic.desktop.recovery import abandoned
+from hpbasic.desktop.workspace import Workspace
+from hpbasic.devices.characters import from_unicode
+from hpbasic.dialects import DIALECTS
+from hpbasic.engine.chaining import stored_source
+from hpbasic.faults import FaultError
+from hpbasic.library.files import Files
+from hpbasic.machines import MACHINES
+from hpbasic.media.errors import BAD_DEVICE, BAD_NAME, NO_SUCH_FILE, WRITE_PROTECTED
+from hpbasic.media.host_files import write_whole
+from hpbasic.source.files import SourceFile, open_source
+from hpbasic.source.line_reader import LineReader
+from hpbasic.source.loading import LoadError, load_program
+from hpbasic.source.problems import counted, printable
+from hpbasic.syntax.program import Line, Program
+from hpbasic.syntax.renumbering import renumbered
+
+
+def load(workspace: Workspace, name: str) -> bool:
+    program = _read(workspace, name)
+    if not workspace.may_drop("Replace it"):
+        return False
+    workspace.replace(program)
+    tell_loaded(workspace)
+    return True
+
+
+def tell_loaded(workspace: Workspace) -> None:
+    program = workspace.program
+    workspace.terminal.tell(printable(f"Loaded {program.name}: {counted(len(program.lines), 'line')}."))
+
+
+def merge(workspace: Workspace, name: str, first: int) -> bool:
+    """The 9845's GET with a line number."""
+    lines = _read(workspace, name).lines
+    numbers = {line.number: line.number + first - lines[0].number for line in lines}
+    added = renumbered(lines, numbers, workspace.dialect)
+    dropped = [line.number for line in workspace.program.lines if line.number >= first]
+    if dropped and not workspace.may_drop(f"Replace the lines from {first} on"):
+        return False
+    workspace.change(added, dropped)
+    workspace.terminal.tell(f"Added {counted(len(added), 'line')}.")
+    return True
+
+
+def store(workspace: Workspace, name: str) -> None:
+    files, terminal = workspace.interpreter.computer.part(Files), workspace.terminal
+    specifier, lines = _in_machine(workspace, name), workspace.program.lines
+    existed = files.storage.kind_of(files.name_in(specifier))
+    if existed and not lines and not terminal.ask(printable(f"There is no program. Empty {name} anyway?")):
+        return
+    files.write_program(specifier, workspace.text())
+    workspace.mark_saved(_short(name))
+    note = f"Stored {name}: {counted(len(lines), 'line')}" + ", replacing the file" * bool(existed)
+    terminal.tell(printable(f"{note}."))
+
+
+def offer_recovery(workspace: Workspace) -> None:
+    for dialect in DIALECTS:
+        if paths := abandoned(dialect):
+            where = "" if dialect == workspace.dialect else f", under --dialect {dialect},"
+            programs = counted(len(paths), f"unsaved {MACHINES[dialect].title} program")
+            workspace.terminal.tell(f"{programs} from before: RECOVER{where} brings back the latest.")
+
+
+def recover(workspace: Workspace) -> None:
+    paths = abandoned(workspace.dialect)
+    if not paths:
+        workspace.terminal.tell("There is no program to recover.")
+        return
+    reader = LineReader(workspace.dialect)
+    outcomes = [reader.outcome(row) for row in paths[0].read_text("utf-8", "replace").splitlines()]
+    lines = tuple(line for line in outcomes if isinstance(line, Line))
+    if len(lines) < len(outcomes):
+        raise LoadError(printable(f"{paths[0]}: this copy has lines that cannot be read"))
+    if workspace.may_drop("Replace it"):
+        workspace.replace(Program(workspace.dialect, lines), is_saved=False)
+        if workspace.terminal.attended and workspace.protect():
+            paths[0].unlink(missing_ok=True)
+        workspace.terminal.tell(f"Recovered {counted(len(lines), 'line')}. STORE keeps them.")
+
+
+def paper(workspace: Workspace, name: str | None) -> None:
+    terminal = workspace.terminal
+    if not terminal.paper:
+        terminal.tell("Nothing has been printed.")
+    elif name is None:
+        for line in terminal.paper:
+            terminal.show(line)
+    elif not (path := Path(name)).name or (path.exists() and not path.is_file()):
+        raise FaultError(BAD_NAME, printable(f'"{name}" cannot be the name of a text file'))
+    elif not path.exists() or terminal.ask(printable(f"{name} exists. Replace it?")):
+        try:
+            write_whole(path, "".join(f"{line}\n" for line in terminal.paper).encode())
+        except OSError as error:
+            raise FaultError(WRITE_PROTECTED, printable(f"{name}: {error.strerror}")) from None
+        terminal.tell(printable(f"Saved {counted(len(terminal.paper), 'line')} of paper as {name}."))
+
+
+def _read(workspace: Workspace, name: str) -> Program:
+    file = _find(workspace, name)
+    try:
+        program = load_program([file], workspace.dialect, workspace.terminal.tell)
+    except LoadError as error:
+        try:
+            other = load_program([file]).dialect
+        except LoadError:
+            raise error from None
+        reason = f"this is a program for the {MACHINES[other].title}, which `hpbasic --dialect {other}` is"
+        raise LoadError(printable(f"{name}: {reason}")) from None
+    return program._replace(name=_short(program.name))
+
+
+def _find(workspace: Workspace, name: str) -> SourceFile:
+    """A program reaches only its storage, but the person at the keyboard can name any file."""
+    try:
+        specifier = _in_machine(workspace, name)
+        text = workspace.interpreter.computer.part(Files).read_program(specifier)
+        return stored_source(specifier, text, workspace.dialect)
+    except FaultError as error:
+        if error.fault not in (NO_SUCH_FILE, BAD_NAME, BAD_DEVICE) or name in ("", "-"):
+            raise
+    try:
+        return open_source(name)
+    except LoadError as error:
+        raise FaultError(NO_SUCH_FILE, str(error)) from None
+
+
+def _in_machine(workspace: Workspace, name: str) -> str:
+    try:
+        return from_unicode(workspace.dialect, name)
+    except ValueError as error:
+        raise FaultError(BAD_NAME, str(error)) from None
+
+
+def _short(name: str) -> str:
+    return re.sub(r"\.bas$|:.*", "", name)

@@ -1,0 +1,1 @@
+"""What HELP and the language reference say, gathered from the declarations."""
