@@ -1,0 +1,52 @@
+"""CPU time, as the best of several interleaved runs, so that a busy machine spoils no ratio."""
+
+import gc
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from typing import NamedTuple
+
+Trial = Callable[[], float]  # runs once, and gives CPU seconds
+
+# A child's peak memory starts from its parent's, so a small process starts the one to be measured.
+_LAUNCHER = """
+import os, sys
+_, status, usage = os.wait4(os.spawnvp(os.P_NOWAIT, sys.argv[1], sys.argv[1:]), 0)
+print("\\n", usage.ru_utime + usage.ru_stime, usage.ru_maxrss, file=sys.stderr)
+sys.exit(status != 0)
+"""
+_PEAK_UNIT = 1 if sys.platform == "darwin" else 1024
+
+
+class Usage(NamedTuple):
+    seconds: float
+    megabytes: float
+    output: str
+
+
+def best(trials: Mapping[object, Trial], rounds: int) -> dict:
+    runs = [{name: trial() for name, trial in trials.items()} for _ in range(rounds)]
+    return {name: min(run[name] for run in runs) for name in trials}
+
+
+def timed(work: Callable[..., object], *arguments: object) -> Trial:
+    job = partial(work, *arguments)
+
+    def trial() -> float:
+        gc.collect()
+        start = time.process_time()
+        job()
+        return time.process_time() - start
+
+    return trial
+
+
+def process(command: Sequence[object], **options) -> Usage:
+    launched = [sys.executable, "-S", "-c", _LAUNCHER, *map(str, command)]
+    ran = subprocess.run(launched, input="", capture_output=True, text=True, errors="replace", **options)
+    if ran.returncode:
+        raise SystemExit(f"{' '.join(map(str, command))} failed:\n{ran.stderr}")
+    seconds, peak = ran.stderr.split()[-2:]
+    return Usage(float(seconds), int(peak) * _PEAK_UNIT / 1e6, ran.stdout)
