@@ -230,8 +230,8 @@ class _Hp9845Lister(_Lister):
 
 
 def _meets_at_sign(node: n.Statement) -> bool:
-    is_matrix_command = isinstance(node, n.Command) and node.use.keyword in ("MAT", "REDIM")
-    return is_matrix_command or isinstance(node, n.Input | n.Read | n.TraceVariables)
+    is_matrix_command = isinstance(node, n.Command) and node.use.keyword.startswith(("MAT", "REDIM"))
+    return is_matrix_command or isinstance(node, n.Input | n.Read | n.TraceVariables | n.OptionBase)
 
 
 def _at_column(text: str, column: int, more: str) -> str:
