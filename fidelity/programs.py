@@ -31,7 +31,7 @@ def compare(hp85ref: Path, made: Case) -> tuple[Case, list[str], list[str]]:
     ours = from_hpbasic(*made)
     # hp85ref would type any further replies as commands. If we take too few or too many, that shows.
     made = made._replace(replies=made.replies[: sum(line.startswith("K|") for line in ours)])
-    theirs = from_firmware(hp85ref, *made)
+    theirs = from_firmware(hp85ref, *made, ["--limit", "30000"])
     given = ours if ours != theirs else eagerly(*made)
     return made, theirs, list(unified_diff(theirs, given, "firmware", "hpbasic", n=2, lineterm=""))
 

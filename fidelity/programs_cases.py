@@ -30,7 +30,8 @@ class _Author:
         self.marks: dict[str, int] = {}
         self.counters = ["I", "J", "L"]
         self.active: list[str] = []
-        self.in_function = False
+        self.in_function = self.plain_strings = False
+        self.traces = self.chance(0.15)
         self.traps = self.chance(0.45)
         self.risk = 0.12 if self.traps else self.pick(0.002, 0.01, 0.04)  # of writing what may be an error
 
@@ -56,7 +57,8 @@ class _Author:
     def case(self) -> Case:
         self.prologue()
         self.block(self.random.randint(5, 11), depth=0)
-        self.add('PRINT A;B;C;N;S;K;M @ DISP A$;"|";B$;"|" @ END' if self.chance(0.97) else "PRINT")
+        self.add('PRINT A;B;C;N;S;K;M @ DISP A$;"|";B$;"|";C1$')
+        self.add("END" if self.traps or self.chance(0.97) else "PRINT")
         self.epilogue()
         text = "".join(f"{10 * at} {line}\n" for at, line in enumerate(self.lines, 1))
         for name, number in self.marks.items():
@@ -69,7 +71,7 @@ class _Author:
         self.add(f"{self.pick('DIM', 'DIM', 'COM')} V(6),W(3,4),B$[{self.pick(5, 30, 30, 60)}]")
         self.add("INTEGER N,U(4)")
         self.add("SHORT S")
-        if self.chance(0.9):
+        if self.traps or self.chance(0.9):  # after a trapped error in its FOR, a NEXT jumps anywhere
             self.add(
                 lambda: f"A,X1={self.constant()} @ B={self.constant()} @ C={self.constant()} @ N,S,K,M=2"
             )
@@ -86,12 +88,15 @@ class _Author:
             self.mark(name)
             self.add(self.simple)
             self.add(lambda: f"{self.simple()} @ RETURN")
+        self.add("END")
         self.mark("data")
         for _ in range(2):
             self.add(lambda: "DATA " + ",".join(self.datum() for _ in range(self.random.randint(2, 6))))
-        self.in_function = True
+        # The firmware damages its own memory when a one-line function joins or makes strings.
+        self.in_function = self.plain_strings = True
         self.add(lambda: f"DEF FNA(A)={self.expression(2)}")
         self.add(lambda: f"DEF FNB$(A$)={self.string(1)}")
+        self.plain_strings = False
         self.add("DEF FNC(B)")
         self.add(self.assignment)
         self.add(lambda: f"{'IF B THEN ' * self.chance(0.1)}FNC={self.expression(1)}")
@@ -118,10 +123,11 @@ class _Author:
             *(("1 TO 30", "-14 TO 15", "4 TO .9 STEP -.1") if not depth else ()),
         )
         self.add(f"FOR {counter}={limits}")
+        runs = limits != "2 TO 1"  # or a missing NEXT would send the program past its end
         self.active.append(counter)
         self.block(self.random.randint(1, 3), depth + 1)
         self.active.pop()
-        self.add(f"NEXT {self.pick(*self.counters) if self.chance(self.risk) else counter}")
+        self.add(f"NEXT {self.pick(*self.counters) if self.chance(self.risk) and runs else counter}")
 
     def conditional(self) -> str:
         line = f"IF {self.condition()} THEN {self.simple(1)}"
@@ -184,13 +190,16 @@ class _Author:
                 "PAUSE",
                 "NORMAL",
             ),
-            *("DEFAULT OFF", "OFF ERROR", "TRACE", "TRACE ALL", "TRACE VAR A,K,V(),A$") * self.chance(0.4),
+            *("DEFAULT OFF", "OFF ERROR") * self.chance(0.4),
+            *("TRACE", "TRACE ALL", "TRACE VAR A,K,V(),A$") * 4 * self.traces,
         )
 
     def assignment(self) -> str:
         if self.chance(0.3):
-            targets = ",".join(self.string_target() for _ in range(self.pick(1, 1, 1, 2)))
-            return f"{targets}={self.string(2)}"
+            value = self.string(2)
+            # The firmware loses track of its stack when a string function's value goes to two variables.
+            count = 1 if "FNB$" in value else self.pick(1, 1, 1, 2)
+            return f"{','.join(self.string_target() for _ in range(count))}={value}"
         if self.chance(0.25):
             whole = self.pick("K", "M", *self.active)
             return f"{self.pick('K', 'M')}={whole}{self.pick(*'+-*')}{self.pick('K', 'M', '1', '7', '(K<M)', '999')}"
@@ -260,7 +269,7 @@ class _Author:
             )
         if kind < 0.88:
             return f"({self.condition(below)})"
-        if kind < 0.94 or (self.in_function and not self.chance(self.risk)):
+        if kind < 0.94 or (self.in_function and (self.traps or not self.chance(self.risk))):
             text = self.string(below)
             return self.pick(f"LEN({text})", f"NUM({text})", f"VAL({text})", f"POS({text},{self.string(0)})")
         return f"{self.pick('FNA', 'FNC')}({self.expression(below)})"
@@ -288,7 +297,7 @@ class _Author:
 
     def string(self, depth: int) -> str:
         kind = self.random.random()
-        if depth <= 0 or kind < 0.45:
+        if depth <= 0 or kind < 0.45 or self.plain_strings:
             literal = self.pick('""', '"A"', '"ab"', '" 1"', '"-3E2"', '"LETT"', '"x,y"')
             return literal if self.chance(0.35) else self.pick(*_STRINGS) + self.limits() * self.chance(0.25)
         if kind < 0.65:

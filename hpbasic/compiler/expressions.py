@@ -8,6 +8,7 @@ from hpbasic.compiler import faults
 from hpbasic.compiler import steps as s
 from hpbasic.compiler import terms as t
 from hpbasic.compiler.segment import Segment
+from hpbasic.compiler.string_steps import seen
 from hpbasic.compiler.symbols import DEFAULT_UPPER_BOUND, ArraySymbol, Scalar
 from hpbasic.faults import DefaultableError, FaultError
 from hpbasic.runtime import arrays, items
@@ -15,6 +16,7 @@ from hpbasic.runtime.computer import Computer, Part
 from hpbasic.syntax import nodes as n
 
 COMPARISONS = {"=": "==", "#": "!=", "<>": "!=", "<": "<", ">": ">", "<=": "<=", ">=": ">="}
+_AN_EFFECT = n.UserFunction("FN", ())
 _LOGIC = {"AND": "&", "OR": "|", "EXOR": "^"}
 
 
@@ -36,8 +38,9 @@ class Expressions:
                 return self.term(inner)
             case n.Unary(operator, operand):
                 return t.Not(self.term(operand)) if operator == "NOT" else _negated(self.term(operand))
-            case n.Binary("<" | ">" | "<=" | ">=" as operator, left, right) if not left.is_string:
-                return self._ordering(operator, *self.terms((left, right)))
+            case n.Binary("<" | ">" | "<=" | ">=" as operator, left, right):
+                ordering = self._string_ordering if left.is_string else self._ordering
+                return ordering(operator, *self.terms((left, right)))
             case n.Binary(operator, left, right):
                 return _binary(operator, *self.terms((left, right)))
             case n.Function(use):
@@ -72,9 +75,15 @@ class Expressions:
         """The term's value as it is now, whatever later steps do."""
         if isinstance(term, t.Constant | t.Whole) or (isinstance(term, t.Load) and term.scalar.is_temporary):
             return term
-        held = t.Load(self.segment.temporary(is_string))
-        self.segment.emit(s.Assign((held,), term))
-        return held
+        return self.keep(self.segment.temporary(is_string), term)
+
+    def keep(self, temporary: Scalar, term: t.Term) -> t.Term:
+        """Put a value in a temporary, and give the term that reads it."""
+        if temporary.is_string and self.segment.machine.has_string_buffers:
+            self.segment.emit(s.Point(temporary, term))
+            return t.Apply(seen, (t.Load(temporary),))
+        self.segment.emit(s.Assign((t.Load(temporary),), term))
+        return t.Load(temporary)
 
     def place(self, node: n.Expression, then: n.Node | None = None) -> t.Place:
         match node:
@@ -92,6 +101,19 @@ class Expressions:
                 start, *end = self.terms([limit for limit in (first, last, count) if limit], then)
                 return t.Slice(place, start, end[0] if last else None, end[0] if count else None)
         raise AssertionError(node)
+
+    def place_before(self, node: n.Expression) -> t.Place:
+        """A place that is found now, for a value that later steps will give."""
+        place = self.place(node, then=_AN_EFFECT)
+        if not isinstance(place, t.Load):
+            self.segment.emit(s.Locate(place))
+        return place
+
+    def targets(self, nodes: Sequence[n.Expression], value: n.Expression) -> tuple[t.Place, ...]:
+        last_effect = max((at for at, node in enumerate((*nodes, value)) if _has_effects(node)), default=0)
+        return tuple(
+            (self.place_before if at < last_effect else self.place)(node) for at, node in enumerate(nodes)
+        )
 
     def scalar(self, name: str) -> Scalar:
         if name in self.locals:
@@ -170,6 +192,11 @@ class Expressions:
             return t.Compare(operator, left, right)
         return t.Compare(operator, t.Arithmetic("-", left, right), t.Constant(Decimal(0)))
 
+    def _string_ordering(self, operator: str, left: t.Term, right: t.Term) -> t.Compare:
+        if self.segment.machine.orders_strings_by_length:
+            left, right = t.Apply(_by_length, (left,)), t.Apply(_by_length, (right,))
+        return t.Compare(operator, left, right)
+
     def _whole(self, node: n.Named) -> t.Whole:
         array = self.array(node.name)
         array.is_lent = True
@@ -200,9 +227,8 @@ class Expressions:
         for value, taken in zip(values, function.arguments, strict=True):
             segment.emit(s.Assign((t.Load(taken),), value))
         segment.emit(s.EnterFunction(function))
-        copy = t.Load(segment.temporary(node.is_string))  # the next call overwrites the result
-        segment.emit(s.Assign((copy,), t.Load(function.result)))
-        return copy
+        # The next call overwrites the result.
+        return self.keep(segment.temporary(node.is_string), t.Load(function.result))
 
 
 def _has_effects(node: n.Node | None) -> bool:
@@ -224,6 +250,10 @@ def _binary(operator: str, left: t.Term, right: t.Term) -> t.Term:
 
 def _negated(term: t.Term) -> t.Term:
     return t.Constant(-term.value) if isinstance(term, t.Constant) else t.Negate(term)
+
+
+def _by_length(text: str) -> tuple[int, str]:
+    return len(text), text
 
 
 def _gather(*values: Any) -> tuple[Any, ...]:

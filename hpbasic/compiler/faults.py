@@ -36,3 +36,11 @@ class ProgramError(FaultError):
         super().__init__(fault, detail)
         self.line = line
         self.column = column
+
+
+class LateError(FaultError):
+    """A fault that the machine notices only after leaving its line. ERRL has that line; the message has not."""
+
+    def __init__(self, fault: Fault, detail: str, line: int | None) -> None:
+        super().__init__(fault, detail)
+        self.line = line

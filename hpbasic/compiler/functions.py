@@ -33,16 +33,24 @@ class Functions:
                 faults.NO_FN_END, f"{self.defining.name} has no FN END before this DEF", definition
             )
         self.defining = function = segment.functions[definition.name]
-        self.after = s.Label()
+        self.after = s.Label(is_line=True)
         segment.emit(s.Goto(self.after))
         segment.place(function.entry)
         for declared, argument in zip(self._scalars(definition), function.arguments, strict=False):
             parameter = self.expressions.locals[declared.name] = segment.hidden(declared.name)
             parameter.length = self.expressions.term(declared.length) if declared.length else None
             parameter.kind = parameter.kind and Kind[declared.kind or "REAL"]
+            segment.parameter_steps[len(segment.steps)] = function
             segment.emit(s.Assign((t.Load(parameter),), t.Load(argument)))
         if definition.value:
-            self._leave(function, self.expressions.term(definition.value))
+            self.expressions.keep(function.result, self.expressions.term(definition.value))
+            segment.emit(s.LeaveFunction(function))
+            if segment.line and not segment.machine.retries_after_error:
+                # After ON ERROR GOSUB, the function ends with no value.
+                segment.error_resumes[segment.line] = len(segment.steps)
+                segment.emit(s.Result(function, t.Load(segment.hidden(function.name))))
+                segment.emit(s.LeaveFunction(function))
+            self._end()
         else:
             self.expressions.locals[function.name] = segment.hidden(function.name)
 
@@ -57,7 +65,9 @@ class Functions:
 
     def close(self, statement: n.Word) -> None:
         if self.defining:
-            self._leave(self.defining, t.Load(self.expressions.locals[self.defining.name]))
+            self.segment.emit(s.Result(self.defining, t.Load(self.expressions.locals[self.defining.name])))
+            self.segment.emit(s.LeaveFunction(self.defining))
+            self._end()
         else:
             self.segment.reject(faults.OUTSIDE_FUNCTION, "FN END has no DEF FN", statement)
 
@@ -65,9 +75,7 @@ class Functions:
         if self.defining:
             self.segment.reject(faults.NO_FN_END, f"{self.defining.name} has no FN END")
 
-    def _leave(self, function: s.LocalFunction, value: t.Term) -> None:
-        self.segment.emit(s.Assign((t.Load(function.result),), value))
-        self.segment.emit(s.LeaveFunction(function))
+    def _end(self) -> None:
         self.segment.place(self.after)
         self.expressions.locals.clear()
         self.defining = None

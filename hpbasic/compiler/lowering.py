@@ -11,6 +11,7 @@ from hpbasic.compiler.expressions import Expressions
 from hpbasic.compiler.functions import Functions
 from hpbasic.compiler.loops import Loops
 from hpbasic.compiler.segment import Segment
+from hpbasic.compiler.string_steps import use_buffers
 from hpbasic.compiler.structures import Structures
 from hpbasic.compiler.transfers import Transfers
 from hpbasic.library.data import Data
@@ -40,6 +41,7 @@ class Lowering:
     def __init__(self, segment: Segment) -> None:
         self.segment = segment
         self.machine = segment.machine
+        self.first_step = len(segment.steps)
         self.expressions = Expressions(segment)
         self.declarations = Declarations(self.expressions)
         self.transfers = Transfers(self.expressions)
@@ -60,6 +62,9 @@ class Lowering:
         segment.line = self.machine.past_last_line or segment.line
         segment.last_step = len(segment.steps)
         segment.emit(s.Assign((), t.failure(faults.NO_END)) if segment.lines else s.Halt("END"))
+        if self.machine.past_last_line not in (None, *segment.lines):
+            segment.error_resumes[segment.line or 0] = len(segment.steps)
+        segment.emit(s.Halt("END"))
         self._finish()
 
     def typed(self, statements: Sequence[n.Statement], values: Sequence[n.Expression] = ()) -> list[t.Term]:
@@ -99,6 +104,8 @@ class Lowering:
         self.loops.finish()
         self.structures.finish()
         self.expressions.check_whole_arrays()
+        if self.machine.has_string_buffers:
+            use_buffers(self.segment, self.first_step)
         for label, line, detail in self.missing:
             self.segment.line = line
             self.segment.place(label)
@@ -112,8 +119,7 @@ class Lowering:
         emit, expressions = self.segment.emit, self.expressions
         match statement:
             case n.Let(targets, value):
-                places = tuple(expressions.place(target, then=value) for target in targets)
-                emit(s.Assign(places, expressions.term(value)))
+                emit(s.Assign(expressions.targets(targets, value), expressions.term(value)))
             case n.If():
                 self._if(statement)
             case n.Jump(word, line):
@@ -127,6 +133,7 @@ class Lowering:
             case n.Next():
                 self.loops.close(statement)
             case n.Command(use):
+                self.segment.findings.traces |= use.keyword.startswith("TRACE")
                 self.transfers.command(use)
             case n.Write(_, image, _):
                 self.transfers.write(statement, self._image(image))

@@ -21,6 +21,7 @@ class Findings:
         self.errors: list[ProgramError] = []
         self.warnings: list[Fault] = []  # the machine gave these as the line was typed
         self.roms: set[str] = set()
+        self.traces = False  # the program has a TRACE statement
 
 
 class Segment:
@@ -34,6 +35,9 @@ class Segment:
         self.steps: list[Step] = []
         self.step_lines: list[int | None] = []  # None for what was typed at the keyboard
         self.last_step = 0  # the one after the last line
+        # Where RETURN from ON ERROR GOSUB goes after an error in these lines, instead of to the next line.
+        self.error_resumes: dict[int, int] = {}
+        self.parameter_steps: dict[int, LocalFunction] = {}  # for ERRL, these belong to the caller's line
         self.line_labels = {number: Label(is_line=True) for number in self.lines}
         self.line: int | None = None  # the one being compiled
 

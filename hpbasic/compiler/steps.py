@@ -17,7 +17,7 @@ class Label:
     step = -1
 
     def __init__(self, is_line: bool = False) -> None:
-        self.is_line = is_line  # named in the program, so that TRACE shows a jump to it
+        self.is_line = is_line  # TRACE shows a jump to it
 
 
 class Loop:
@@ -47,6 +47,26 @@ class LineStart(NamedTuple):
 class Assign(NamedTuple):
     places: tuple[Place, ...]
     value: Term
+
+
+class CopyString(NamedTuple):
+    """An Assign that minds the HP-85's string buffers."""
+
+    places: tuple[Place, ...]
+    value: Term
+
+
+class Point(NamedTuple):
+    """Keep an HP-85 string operand for later, as the machine does: by where it is."""
+
+    into: Scalar
+    value: Term
+
+
+class Locate(NamedTuple):
+    """Fail now if there is no such place, before an item is read for it."""
+
+    place: Place
 
 
 class Invoke(NamedTuple):
@@ -86,6 +106,13 @@ class EnterLoop(NamedTuple):
 class RepeatLoop(NamedTuple):
     counter: Load
     loop: Loop | None  # the last FOR above with that counter; where loops are stacked it is only a guess
+
+
+class Result(NamedTuple):
+    """Take the value of a multi-line function. If it has none, the function is left before the error."""
+
+    function: LocalFunction
+    value: Load
 
 
 class EnterFunction(NamedTuple):
@@ -128,6 +155,9 @@ class Finish(NamedTuple):
 Step = (
     LineStart
     | Assign
+    | CopyString
+    | Point
+    | Locate
     | Invoke
     | Goto
     | Branch
@@ -136,6 +166,7 @@ Step = (
     | Choose
     | EnterLoop
     | RepeatLoop
+    | Result
     | EnterFunction
     | LeaveFunction
     | EnterSegment

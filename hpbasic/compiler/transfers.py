@@ -7,10 +7,13 @@ from hpbasic.compiler import steps as s
 from hpbasic.compiler import terms as t
 from hpbasic.compiler.expressions import Expressions
 from hpbasic.compiler.symbols import DEFAULT_STRING_LENGTH
+from hpbasic.compiler.faults import NOT_AT_KEYBOARD
+from hpbasic.compiler.symbols import DEFAULT_STRING_LENGTH
 from hpbasic.library.keyboard import Keyboard, Replies
 from hpbasic.numbers.model import Kind
 from hpbasic.numbers.whole import whole
 from hpbasic.runtime.arrays import Array, Section
+from hpbasic.runtime.computer import Computer
 from hpbasic.runtime.items import Control, Item, Reader, Writer
 from hpbasic.syntax import nodes as n
 
@@ -60,21 +63,32 @@ class Transfers:
                 s.Assign((place,), t.Apply(_or, (line, place)) if statement.word == "EDIT" else line)
             )
             return
-        kinds = "".join("$" if target.is_string else "n" for target in targets)
-        replies = invoke(Keyboard.replies, (keyboard, t.Constant(kinds)))
+        replies = invoke(Keyboard.replies, (keyboard, t.Constant(len(targets))))
         for before, entry in zip((None, *statement.entries), statement.entries, strict=False):
             if not isinstance(entry, n.Text):
-                prompt = self.expressions.optional(before if isinstance(before, n.Text) else None)
-                skipped = s.Label()
-                self.segment.emit(s.Branch(invoke(_offers, (replies, prompt)), skipped, when=False))
-                self._read_into(replies, entry)
-                self.segment.place(skipped)
+                self._input_into(replies, entry, before if isinstance(before, n.Text) else None)
 
-    def _read_into(self, reader: t.Term, target: n.Expression) -> None:
+    def _input_into(self, replies: t.Term, target: n.Expression, prompt: n.Text | None) -> None:
+        segment, expressions = self.segment, self.expressions
+        place = None if isinstance(target, n.WholeArray) else expressions.place_before(target)
+        if place and segment.machine.input_repeats_line:
+            if segment.line is None:
+                segment.reject(NOT_AT_KEYBOARD, node=target)
+                return
+            otherwise, room = segment.line_labels[segment.line], _room_in(place)
+        else:
+            otherwise, room = s.Label(), t.Constant(None)
+        offered = expressions.invoke(_offers, (replies, expressions.optional(prompt), room))
+        segment.emit(s.Branch(offered, _past_start(otherwise), when=False))
+        self._read_into(replies, target, place)
+        if not otherwise.is_line:
+            segment.place(otherwise)
+
+    def _read_into(self, reader: t.Term, target: n.Expression, place: t.Place | None = None) -> None:
         if isinstance(target, n.WholeArray | n.Section):
             self.segment.emit(s.Invoke(_fill, (reader, self.expressions.term(target))))
             return
-        place = self.expressions.place(target)
+        place = place or self.expressions.place_before(target)
         value = self.expressions.invoke(_string if target.is_string else _number, (reader,), target.is_string)
         self.segment.emit(s.Assign((place,), value))
 
@@ -102,6 +116,31 @@ def _span(first: Decimal, last: Decimal) -> Decimal:
     return Decimal(whole(last) - whole(first) + 1)
 
 
+def _past_start(label: s.Label) -> s.Label:
+    """A line is repeated without starting anew, so no key is taken and TRACE shows nothing."""
+    if not label.is_line:
+        return label
+    inside = s.Label()
+    inside.step = label.step + 1
+    return inside
+
+
+def _room_in(place: t.Place) -> t.Term:
+    """How many characters fit in an HP-85 variable or part of one; None for a number."""
+    variable = place.base if isinstance(place, t.Slice) else place
+    if not (isinstance(variable, t.Load) and variable.scalar.is_string):
+        return t.Constant(None)
+    length = variable.scalar.length or t.Constant(Decimal(DEFAULT_STRING_LENGTH))
+    if not isinstance(place, t.Slice):
+        return length
+    return t.Apply(_count, (t.Owner(Computer), place.first, place.last or length))
+
+
+def _count(computer: Computer, first: Decimal, last: Decimal) -> Decimal:
+    whole = computer.machine.numbers.whole
+    return Decimal(whole(last) - whole(first) + 1)
+
+
 def _write(writer: Writer, item: Item, separator: str) -> None:
     writer.write(item, separator)
 
@@ -122,8 +161,8 @@ def _fill(reader: Reader, target: Array | Section) -> None:
     reader.fill(target)
 
 
-def _offers(replies: Replies, prompt: str | None) -> Decimal:
-    return Decimal(replies.offers(prompt))
+def _offers(replies: Replies, prompt: str | None, room: Decimal | None) -> Decimal:
+    return Decimal(replies.offers(prompt, room))
 
 
 def _or(typed: str, old: str) -> str:

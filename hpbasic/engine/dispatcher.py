@@ -33,15 +33,16 @@ class Dispatcher:
 
     def run_traced_step(self) -> None:
         state, tracer = self.state, self.state.tracer
-        step, source, straight_on = state.step, state.line, state.pc + 1
+        step, line, straight_on = state.step, state.line, state.pc + 1
+        if line and (isinstance(step, s.LineStart) or state.pc == state.frame.segment.last_step):
+            tracer.line_starts(line)
         state.pc = self.stepper.perform(state.pc)
         if isinstance(step, s.Goto | s.Branch):
-            jumped = step.label.is_line and (isinstance(step, s.Goto) or state.pc != straight_on)
+            jumped = step.label.is_line and state.pc == step.label.step
         else:
-            jumped = state.pc != straight_on and not isinstance(step, s.EnterFunction)
-        shown = (tracer.jumps and jumped) or (tracer.every_line and isinstance(state.step, s.LineStart))
-        if shown and source and state.line:
-            tracer.jumped(source, state.line)
+            jumped = isinstance(step, s.Gosub | s.Choose) or state.pc != straight_on
+        if jumped and not isinstance(step, s.EnterFunction):
+            tracer.note_jump(line)
 
     def _run_cold(self, pc: int) -> int:
         """Step on to the next jump, or compile a block here."""

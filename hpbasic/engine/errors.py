@@ -1,6 +1,6 @@
 """Gives a fault its line and its wording, and decides between warning, ON ERROR and stopping."""
 
-from hpbasic.compiler.faults import ProgramError
+from hpbasic.compiler.faults import LateError, ProgramError
 from hpbasic.compiler.steps import LineStart
 from hpbasic.devices.console import Report
 from hpbasic.engine.stepper import Stepper
@@ -31,7 +31,7 @@ def recorded(computer: Computer, error: FaultError, line: int | None, is_warning
     """Note a fault for ERRN and ERRL, and word it."""
     traps, machine = computer.part(Traps), computer.machine
     line = error.line if isinstance(error, ProgramError) else line
-    traps.last_fault, traps.last_line = error.fault, line
+    traps.last_fault, traps.last_line = error.fault, error.line if isinstance(error, LateError) else line
     message = machine.message(error.fault, line, is_warning)
     cause = error.cause if error.cause.isprintable() else ascii(error.cause)[1:-1]
     return Report(is_warning, machine.error_number(error.fault), line, message, cause)
@@ -67,12 +67,15 @@ class Errors:
 
     def trap(self, error: FaultError) -> None:
         """Go to the program's handler, or raise BasicError with the program set to repeat its line."""
-        state = self.state
+        state, segment = self.state, self.state.frame.segment
+        if (function := segment.parameter_steps.get(state.pc)) in state.frame.calls and function:
+            error = LateError(error.fault, error.cause, segment.step_lines[state.frame.calls[function] - 1])
         report = recorded(self.computer, error, state.line)
         at_end = self.traps.ends.get(error.buffer) if isinstance(error, EndOfFileError) else None
         handler = at_end or self.traps.error
         if handler and state.line is not None:
             retry = self.computer.machine.retries_after_error and not at_end
+            state.tracer.note_jump(state.line)
             try:
                 state.pc = self.stepper.divert(handler, self._line_start(-1 if retry else 1))
             except FaultError as second:
@@ -98,6 +101,8 @@ class Errors:
         if direction < 0:
             label = segment.line_labels.get(segment.step_lines[at] or 0)
             return label.step if label else at
+        if self.state.line in segment.error_resumes:
+            return segment.error_resumes[self.state.line or 0]
         while at < segment.last_step and (
             at == self.state.pc or not isinstance(segment.steps[at], LineStart)
         ):

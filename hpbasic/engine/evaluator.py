@@ -11,7 +11,7 @@ from hpbasic.compiler.symbols import Scalar, Symbol
 from hpbasic.compiler.wholes import WHOLE_LIMIT
 from hpbasic.engine.frame import Reference
 from hpbasic.engine.state import State
-from hpbasic.faults import STRING_OVERFLOW, UNASSIGNED, FaultError
+from hpbasic.faults import STRING_OVERFLOW, UNASSIGNED, DefaultableError, FaultError
 from hpbasic.runtime.arrays import UNSET, Array
 from hpbasic.runtime.computer import Part
 
@@ -53,7 +53,10 @@ class Evaluator:
         if isinstance(place, t.Load):
             return Location(place.scalar, self.state.frame.reference(place.scalar))
         if isinstance(place, t.Slice):
-            return self.locate(place.base)._replace(part=self._part(place))
+            location, part = self.locate(place.base), self.part(place)
+            if self.machine.has_string_buffers:  # the limits are refused at once, whatever the string holds
+                self.machine.write_substring("", *part, "", location.reference.length)
+            return location._replace(part=part)
         array = self._array(t.Whole(place.array))
         subscripts = tuple(map(self.whole, place.subscripts))
         if len(subscripts) != array.rank:
@@ -67,7 +70,12 @@ class Evaluator:
             holder[key] = value
             return
         if kind:
-            value = self.computer.or_default(self.numbers.store[kind], value)
+            try:
+                value = self.computer.or_default(self.numbers.store[kind], value)
+            except DefaultableError as error:
+                if self.machine.stores_failed_default:
+                    self.store(location, error.default)
+                raise
         elif part:
             old = holder[key] if isinstance(holder, list) else holder.get(key, "")
             value = self.machine.write_substring(old, *part, value, length)
@@ -87,7 +95,7 @@ class Evaluator:
         self.state.stop_keeping_as_int(scalar)
         return value
 
-    def _part(self, term: t.Slice) -> tuple[int, int | None]:
+    def part(self, term: t.Slice) -> tuple[int, int | None]:
         first = self.whole(term.first)
         if term.length:
             return first, first + self.whole(term.length) - 1
@@ -112,7 +120,7 @@ class Evaluator:
         return value
 
     def _slice(self, term: t.Slice) -> str:
-        return self.machine.read_substring(self.value(term.base), *self._part(term))
+        return self.machine.read_substring(self.value(term.base), *self.part(term))
 
     def _array(self, term: t.Whole) -> Array:
         array: Array | None = self.state.frame.names.get(term.array.slot)

@@ -189,6 +189,7 @@ class Interpreter:
             raise prepared.errors[0]
         self._install(prepared)
         computer.roms = frozenset(prepared.findings.roms) | (computer.roms if previous else frozenset())
+        self.state.tracer.follows_jumps = prepared.findings.traces
         computer.option_base = prepared.main.option_base or 0
         if computer.machine.resets_angle_unit and not linked:
             computer.angle_unit = AngleUnit.RAD
@@ -306,7 +307,7 @@ class Interpreter:
             self.on_tick()
         if events.armed and not self._stepping:
             self._interruptions.attend()
-        if self._stepping or state.tracer.active:
+        if self._stepping or state.tracer.active or state.tracer.follows_jumps:
             alarm.append(None)
             self._dispatcher.run_traced_step()
             if self._stepping and isinstance(state.step, s.LineStart):

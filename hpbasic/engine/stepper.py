@@ -10,6 +10,7 @@ from hpbasic.compiler import terms as t
 from hpbasic.engine.evaluator import Evaluator
 from hpbasic.engine.memory import Memory
 from hpbasic.engine.state import State
+from hpbasic.engine.string_buffers import StringBuffers
 from hpbasic.engine.subprograms import Subprograms
 from hpbasic.faults import FaultError
 from hpbasic.library.traps import Handler
@@ -42,6 +43,7 @@ class Stepper:
         self.machine = state.machine
         self.evaluator = Evaluator(state)
         self.value = self.evaluator.value
+        self.strings = StringBuffers(self.evaluator)
         self.memory = Memory(self.evaluator)
         self.subprograms = Subprograms(self.memory)
 
@@ -78,6 +80,15 @@ class Stepper:
         value = self.value(step.value)
         for location in reversed(locations):
             self.evaluator.store(location, value)
+
+    def _copy_string(self, step: s.CopyString) -> None:
+        self.strings.copy(step.places, step.value)
+
+    def _point(self, step: s.Point) -> None:
+        self.state.frame.names[step.into.slot] = self.strings.point_at(step.value)
+
+    def _locate(self, step: s.Locate) -> None:
+        self.evaluator.locate(step.place)
 
     def _invoke(self, step: s.Invoke) -> None:
         result = step.function(*map(self.value, step.arguments))
@@ -134,6 +145,7 @@ class Stepper:
             if loop and loop.counter == counter:
                 del loops[at + 1 :]
                 return loop
+        del loops[1:]
         raise FaultError(faults.NO_MATCHING_FOR, f"NEXT {counter.scalar.name} is reached with no active FOR")
 
     def _within(self, loop: s.Loop, count: Any) -> bool:
@@ -142,12 +154,24 @@ class Stepper:
 
     def _enter_function(self, step: s.EnterFunction) -> int:
         calls = self.state.frame.calls
-        if step.function in calls:
+        if calls.pop(step.function, None):
             raise FaultError(
                 faults.RECURSIVE_FUNCTION, f"{step.function.name} is called while it is still running"
             )
         calls[step.function] = self.state.pc + 1
         return step.function.entry.step
+
+    def _result(self, step: s.Result) -> None:
+        state, function = self.state, step.function
+        if function not in state.frame.calls:
+            return
+        try:
+            value = self.strings.point_at(step.value) if function.result.is_string else self.value(step.value)
+        except FaultError as error:
+            line, state.pc = state.line, state.frame.calls.pop(function) - 1
+            state.tracer.note_jump(line)
+            raise faults.LateError(error.fault, error.cause, line) from None
+        state.frame.names[function.result.slot] = value
 
     def _leave_function(self, step: s.LeaveFunction) -> int:
         if step.function not in self.state.frame.calls:
@@ -172,6 +196,10 @@ class Stepper:
 _RULES: dict[type, Callable[[Stepper, Any], int | None]] = {
     s.LineStart: Stepper._line_start,
     s.Assign: Stepper._assign,
+    s.CopyString: Stepper._copy_string,
+    s.Point: Stepper._point,
+    s.Result: Stepper._result,
+    s.Locate: Stepper._locate,
     s.Invoke: Stepper._invoke,
     s.Goto: Stepper._goto,
     s.Branch: Stepper._branch,

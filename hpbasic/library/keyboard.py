@@ -1,12 +1,11 @@
 """INPUT: prompts, replies, and asking again."""
 
 import re
-from collections import deque
 from decimal import Decimal
+from typing import Any
 
 from hpbasic.devices.characters import from_unicode
-from hpbasic.dialects import HP85
-from hpbasic.faults import Fault, FaultError
+from hpbasic.faults import STRING_OVERFLOW, Fault, FaultError
 from hpbasic.library.filling import fill_array
 from hpbasic.library.graphics import Graphics
 from hpbasic.library.printing import Printing
@@ -15,9 +14,11 @@ from hpbasic.runtime.computer import Formula, Part
 from hpbasic.runtime.signals import OutOfInput
 
 NUMERIC_INPUT = Fault("the reply needs a number here", 43, "NUMERIC INPUT", 32)
+TOO_FEW_INPUTS = Fault("the reply has too few items", 44, "TOO FEW INPUTS")
 TOO_MANY_INPUTS = Fault("the reply has more items than INPUT has variables", 45, "TOO MANY INPUTS", 19)
 UNKNOWN_CHARACTER = Fault("the reply has a character that the machine lacks", 82, "STRING EXPR", 19)
 
+_BRACKET_EXPECTED, _EXCESS_CHARACTERS = 80, 84
 _STRING_EXPRESSION = re.compile(r'"|(?:[A-Z] *[0-9]?|CHR|VAL|UPC|FN[A-Z][0-9]?) *\$', re.IGNORECASE)
 
 
@@ -52,7 +53,9 @@ class Keyboard(Part):
     def number_in(self, text: str) -> Formula:
         try:
             formula = self.computer.formula(text)
-        except FaultError:
+        except FaultError as error:
+            if error.fault.hp85 == _BRACKET_EXPECTED and self.computer.machine.input_repeats_line:
+                raise
             formula = None
         if not formula or formula.is_string:
             raise FaultError(NUMERIC_INPUT)
@@ -62,19 +65,20 @@ class Keyboard(Part):
         value: Decimal = self.number_in(text).evaluate()
         return value
 
-    def replies(self, kinds: str) -> "Replies":
-        """Start an INPUT statement. `kinds` has a `$` for each string variable and an `n` for each number."""
-        return (_Hp85Replies if self.computer.machine.dialect == HP85 else _Hp9845Replies)(self, kinds)
+    def replies(self, count: int) -> "Replies":
+        """Start an INPUT statement with that many variables."""
+        return (_Hp85Replies if self.computer.machine.input_repeats_line else _Hp9845Replies)(self, count)
 
 
 class Replies:
     """A Reader that is first asked, for each variable, whether it gets a value."""
 
-    def __init__(self, keyboard: Keyboard, kinds: str) -> None:
+    def __init__(self, keyboard: Keyboard, count: int) -> None:
         self.keyboard = keyboard
-        self.kinds = kinds
+        self.count = count  # of the variables still to come
 
-    def offers(self, prompt: str | None) -> bool:
+    def offers(self, prompt: str | None, room: Decimal | None) -> bool:
+        """`room` is the length that an HP-85 string variable can take."""
         raise NotImplementedError
 
     def number(self) -> Decimal:
@@ -92,47 +96,53 @@ class Replies:
 
 
 class _Hp85Replies(Replies):
-    """One line must hold every item. Each is evaluated only when the one before it has been stored."""
+    """One line must hold every item. Each is stored before the next is looked at."""
 
-    def __init__(self, keyboard: Keyboard, kinds: str) -> None:
-        super().__init__(keyboard, kinds)
-        while True:
-            reply = keyboard.line(None)
-            try:
-                self.formulas = deque(self._parse(reply))
-                return
-            except FaultError as error:
-                if error.fault not in (NUMERIC_INPUT, TOO_MANY_INPUTS):
-                    raise
-                keyboard.computer.complain(error.fault, error.cause)
+    def __init__(self, keyboard: Keyboard, count: int) -> None:
+        super().__init__(keyboard, count)
+        self.rest = keyboard.line(None)
+        self.value: Any = None
 
-    def _parse(self, rest: str) -> list[Formula]:
-        formulas = []
-        for kind in self.kinds:
-            if kind == "$" and not _STRING_EXPRESSION.match(rest.lstrip(" ")):
-                item, _, rest = rest.partition(",")
-                formulas.append(Formula(True, item.strip(" ").__str__))
-                continue
-            item, rest = _cut_expression(rest)
-            formulas.append(
-                self.keyboard.computer.formula(item) if kind == "$" else self.keyboard.number_in(item)
-            )
-            if formulas[-1].is_string != (kind == "$"):
-                raise FaultError(TOO_MANY_INPUTS, "the reply is a comparison, not a string")
-        if rest.strip(" "):
-            raise FaultError(TOO_MANY_INPUTS)
-        return formulas
-
-    def offers(self, prompt: str | None) -> bool:
+    def offers(self, prompt: str | None, room: Decimal | None) -> bool:
+        self.count -= 1
+        try:
+            formula = self._number_formula() if room is None else self._string_formula()
+            if not self.count and self.rest.strip(" "):
+                raise FaultError(TOO_MANY_INPUTS)
+            self.value = formula.evaluate()
+            if room is not None and len(self.value) > room >= 0:
+                raise FaultError(STRING_OVERFLOW, f"the variable has room for {room} characters")
+        except FaultError as error:
+            self.keyboard.computer.complain(error.fault, error.cause)
+            return False
         return True
 
+    def _number_formula(self) -> Formula:
+        item, self.rest = _cut_expression(self.rest)
+        return self.keyboard.number_in(item)
+
+    def _string_formula(self) -> Formula:
+        if not _STRING_EXPRESSION.match(self.rest.lstrip(" ")):
+            item, _, self.rest = self.rest.partition(",")
+            return Formula(True, lambda: item.strip(" "))
+        item, self.rest = _cut_expression(self.rest)
+        try:
+            formula = self.keyboard.computer.formula(item)
+        except FaultError as error:
+            if error.fault.hp85 != _EXCESS_CHARACTERS:
+                raise
+        else:
+            if formula.is_string:
+                return formula
+        raise FaultError(
+            TOO_FEW_INPUTS if self.count else TOO_MANY_INPUTS, "a comma should follow the string"
+        )
+
     def number(self) -> Decimal:
-        value: Decimal = self.formulas.popleft().evaluate()
-        return value
+        return Decimal(self.value)
 
     def string(self) -> str:
-        value: str = self.formulas.popleft().evaluate()
-        return value
+        return str(self.value)
 
 
 class _Hp9845Replies(Replies):
@@ -141,7 +151,7 @@ class _Hp9845Replies(Replies):
     rest = ""
     prompt: str | None = None
 
-    def offers(self, prompt: str | None) -> bool:
+    def offers(self, prompt: str | None, room: Decimal | None) -> bool:
         self.prompt = prompt
         return bool(self._waiting())
 

@@ -20,7 +20,14 @@ class Tracer(Part):
     def __init__(self, computer: Computer) -> None:
         super().__init__(computer)
         self.device, self._jump, self._number, self._string = _STYLES[computer.machine.dialect]
+        # A line at which TRACE starts can show the jump before it, so that has to be followed all along.
+        self.follows_jumps = self._has_jumped = False
+        self._source: int | None = None
         self.stop()
+
+    def on_run(self) -> None:
+        self.follows_jumps = self._has_jumped = False
+        self._source = None
 
     def stop(self) -> None:
         self.active = self.jumps = self.every_line = self.every_variable = False
@@ -30,16 +37,28 @@ class Tracer(Part):
         self.active = True
         self.computer.alarm.append(None)
 
+    def start_jumps(self) -> None:
+        self.jumps, self._has_jumped = True, False
+        self.start()
+
     def watch(self, variables: frozenset[str]) -> None:
         self.variables |= variables
         self.start()
 
-    def jumped(self, source: int, destination: int) -> None:
-        self._write(self._jump.format(source, destination))
+    def note_jump(self, source: int | None) -> None:
+        self._has_jumped, self._source = True, source
+
+    def line_starts(self, line: int) -> None:
+        """A jump is shown only when a line starts, even if it went into the middle of another."""
+        if self._source and (self.every_line or (self.jumps and self._has_jumped)):
+            self._write(self._jump.format(self._source, line))
+            self._has_jumped, self._source = False, None
+        self._source = self._source or line
 
     def assigned(self, line: int, name: str, subscripts: tuple[int, ...], value: Decimal | str) -> None:
         if not (self.every_variable or name + "(" * bool(subscripts) in self.variables):
             return
+        self._source = line
         if subscripts:
             name += f"({','.join(map(str, subscripts))})"
         if isinstance(value, str):
@@ -53,14 +72,13 @@ class Tracer(Part):
 
 @statement("TRACE", "Record every jump.")
 def trace(tracer: Tracer) -> None:
-    tracer.jumps = True
-    tracer.start()
+    tracer.start_jumps()
 
 
 @statement("TRACE ALL", "Record every line and every assignment.")
 def trace_all(tracer: Tracer) -> None:
-    tracer.jumps = tracer.every_line = tracer.every_variable = True
-    tracer.start()
+    tracer.every_line = tracer.every_variable = True
+    tracer.start_jumps()
 
 
 @statement("TRACE ALL VARIABLES", "Record every assignment.", on=HP9845)

@@ -30,6 +30,9 @@ class Machine(NamedTuple):
     declares_in_order: bool  # a declaration must come before the first use; otherwise it acts anywhere
     resets_angle_unit: bool  # at RUN and CALL
     data_is_typed: bool  # a number in DATA cannot be read into a string
+    has_string_buffers: bool  # see engine/string_buffers.py
+    orders_strings_by_length: bool  # first, so that "B" < "AB"
+    stores_failed_default: bool  # a value too large for its variable is replaced even when that is an error
     # (text, first, last or None) gives the substring.
     read_substring: Callable[[str, int, int | None], str]
     # (text, first, last or None, new part, dimensioned length) gives the new text.
@@ -39,5 +42,6 @@ class Machine(NamedTuple):
     has_segments: bool  # a multi-line DEF FN is a subprogram, with its own variables
     stacks_loops: bool  # NEXT finds its FOR as the program runs; otherwise they are paired by position
     checks_lines_before_run: bool
+    input_repeats_line: bool  # after a bad reply; otherwise only the item is asked for again
     most_gosubs: int
     soft_keys: range
