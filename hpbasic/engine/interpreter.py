@@ -20,7 +20,7 @@ from hpbasic.engine.interruptions import Interruptions
 from hpbasic.engine.state import State
 from hpbasic.engine.stepper import Halted, Outcome, Stepper
 from hpbasic.engine.ticker import Ticker
-from hpbasic.faults import FaultError
+from hpbasic.faults import Fault, FaultError
 from hpbasic.library.data import Data
 from hpbasic.library.events import Events
 from hpbasic.library.files import Files
@@ -68,6 +68,17 @@ class Interpreter:
             for part in list(self.computer.parts.values()):
                 part.on_run()
             self._start(prepare(self.program))
+
+    def restart(self) -> None:
+        """As if just switched on and initialized, but keeping all that has been compiled."""
+        with self._working():
+            self.computer.reset()
+            self.computer.part(Listings).lines = self._listed
+            self.can_continue = False
+            self.state.clear()
+            self._interruptions = Interruptions(self.stepper)
+            self._warn(self.state.prepared.findings.warnings)
+            self._make_ready()
 
     def initialize_keeping_variables(self) -> None:
         """Put `program` within reach of the keyboard, with the variables and modes that are set now."""
@@ -182,12 +193,18 @@ class Interpreter:
         self.computer.on_warning, self.computer.on_complaint = self._errors.warn, self._errors.complain
 
     def _start(self, prepared: Prepared, previous: State | None = None, linked: bool = False) -> None:
-        computer = self.computer
-        for fault in prepared.findings.warnings:
-            computer.console.report(recorded(computer, FaultError(fault), None, is_warning=True))
+        self._warn(prepared.findings.warnings)
         if prepared.errors:
             raise prepared.errors[0]
         self._install(prepared)
+        self._make_ready(previous, linked)
+
+    def _warn(self, faults: Sequence[Fault]) -> None:
+        for fault in faults:
+            self.computer.console.report(recorded(self.computer, FaultError(fault), None, is_warning=True))
+
+    def _make_ready(self, previous: State | None = None, linked: bool = False) -> None:
+        computer, prepared = self.computer, self.state.prepared
         computer.roms = frozenset(prepared.findings.roms) | (computer.roms if previous else frozenset())
         self.state.tracer.follows_jumps = prepared.findings.traces
         computer.option_base = prepared.main.option_base or 0
@@ -220,12 +237,12 @@ class Interpreter:
     ) -> tuple[int, list[Term]]:
         segment = self.state.frame.segment
         findings, start, known = segment.findings, len(segment.steps), len(segment.symbols)
-        findings.warnings.clear()
+        warned = len(findings.warnings)
         terms = Lowering(segment).typed(statements, values)
         self.computer.roms |= findings.roms
         self.stepper.memory.allocate(segment.symbols[known:])
-        for fault in findings.warnings:
-            self.computer.console.report(recorded(self.computer, FaultError(fault), None, is_warning=True))
+        self._warn(findings.warnings[warned:])
+        del findings.warnings[warned:]
         if findings.errors:
             error = findings.errors[0]
             findings.errors.clear()

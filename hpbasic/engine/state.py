@@ -26,6 +26,18 @@ class State:
         self.common: list[Reference | Array] = []
         self.elements = 0  # in all arrays
 
+    def clear(self) -> None:
+        """Forget every value and every call. The frames stay, for the sake of their blocks."""
+        self.frame, self.pc, self.depth, self.elements = self.main, 0, 0, 0
+        self.spare_frames = {segment: list(frames) for segment, frames in self.frames.items()}
+        del self.spare_frames[self.main.segment]
+        for frames in self.frames.values():
+            for frame in frames:
+                frame.caller, frame.elements = None, 0
+        self.main.clear_stacks()
+        for symbol in self.main.segment.symbols:
+            self.main.names.pop(symbol.slot, None)
+
     @property
     def line(self) -> int | None:
         return self.frame.segment.step_lines[self.pc]

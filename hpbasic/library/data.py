@@ -15,47 +15,58 @@ NO_DATA = Fault("READ has used up the DATA", 34, "NO DATA", 36)
 
 
 class DataItem(NamedTuple):
-    line: int
+    line: int  # 0 for one that is supplied from outside
     text: str
     number: Decimal | None  # its value, if it is written as a number
+
+    @property
+    def description(self) -> str:
+        return f"the item in line {self.line}" if self.line else "the item supplied"
 
 
 class Data(Part):
     def __init__(self, computer: Computer) -> None:
         super().__init__(computer)
+        self._supplied: Sequence[DataItem] = ()
+        self._replaced: Sequence[DataItem] | None = None
         self.start(())
 
-    def start(self, items: Sequence[DataItem]) -> None:
-        self.items = items
+    def supply(self, items: Sequence[DataItem], instead_of: Sequence[DataItem]) -> None:
+        """Read these in place of one segment's DATA, which only RESTORE with a line number still finds."""
+        self._supplied, self._replaced = items, instead_of
+        self.start(self.written)
+
+    def start(self, written: Sequence[DataItem]) -> None:
+        self.written = written
+        self.items = self._supplied if written is self._replaced else written
         self.position = 0
 
     def on_call(self) -> Callable[[], None]:
-        outer = self.items, self.position
+        outer = self.written, self.items, self.position
 
         def resume() -> None:
-            self.items, self.position = outer
+            self.written, self.items, self.position = outer
 
         return resume
 
     def restore(self, line: int) -> None:
-        self.position = bisect_left(self.items, line, key=lambda item: item.line)
+        self.start(self.written)
+        if line:
+            self.items = self.written
+            self.position = bisect_left(self.items, line, key=lambda item: item.line)
 
     def number(self) -> Decimal:
         item = self._next()
         if item.number is None:
             self.position -= 1  # an item of the wrong type is not used up
-            raise FaultError(
-                WRONG_DATA_TYPE, f"READ needs a number, but the item in line {item.line} is text"
-            )
+            raise FaultError(WRONG_DATA_TYPE, f"READ needs a number, but {item.description} is text")
         return item.number
 
     def string(self) -> str:
         item = self._next()
         if item.number is not None and self.computer.machine.data_is_typed:
             self.position -= 1
-            raise FaultError(
-                WRONG_DATA_TYPE, f"READ needs text, but the item in line {item.line} is a number"
-            )
+            raise FaultError(WRONG_DATA_TYPE, f"READ needs text, but {item.description} is a number")
         return item.text
 
     def fill(self, target: Array | Section) -> None:

@@ -58,6 +58,13 @@ class Computer:
             self.parts[kind] = kind(self)
         return cast(P, self.parts[kind])
 
+    def reset(self) -> None:
+        """Switch off and on again. Each part stays the same object, since compiled code holds it."""
+        self.angle_unit = AngleUnit.RAD
+        for kind, part in list(self.parts.items()):
+            vars(part).clear()
+            kind.__init__(part, self)
+
     def warn(self, fault: Fault, detail: str = "") -> None:
         """Report a fault and return, or raise it if DEFAULT OFF or ON ERROR is in force."""
         self.on_warning(FaultError(fault, detail))
