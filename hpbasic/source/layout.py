@@ -19,6 +19,7 @@ from hpbasic.syntax.program import Line
 _COMMAND = re.compile(r" *(?:P?LIST|RUN|SCRATCH|STORE|SAVE|LOAD|GET|CAT)\b", re.IGNORECASE)
 _CARRIES_ON = re.compile(" *(?:ELSE|STEP|AND|OR) ", re.IGNORECASE)
 _SIGN_OF_CODE = re.compile(r'[=@()"\[\]]')
+_PAGE_LABEL = re.compile(" *(?:[A-Z]-[0-9]+|[A-Z]{2} [0-9-]+) *")  # B-5, TR 7023
 _STEERING = (n.Word, n.Return, n.Next, n.Structure, n.Restore)
 _MOST_CARRIED = 12  # rows that one statement is tried over
 _ADVICE = "Put the whole line on one row."
@@ -186,7 +187,8 @@ class _Layout:
         if not self.survey.within_program(at):
             return not (self._follows_line(self.rows[at]) and self.survey.is_code(at))
         is_ornament = not any(map(str.isalpha, text)) and not _SIGN_OF_CODE.search(text)
-        return self.survey.is_heading(at) or is_ornament or text.lstrip().startswith("!")
+        is_page_label = bool(_PAGE_LABEL.fullmatch(text)) and not self.survey.is_code(at)
+        return self.survey.is_heading(at) or is_ornament or is_page_label or text.lstrip().startswith("!")
 
     def _in_order(self, at: int) -> bool:
         return self.survey.in_order(at, self.found[-1].number if self.found else None)

@@ -74,6 +74,10 @@ def test_what_is_skipped_and_joined_is_told():
     ]
 
 
+def test_page_labels_are_skipped():
+    assert load("10 A=1\nB-5\nTR 7023\n20 END")[0] == ["10 A=1", "20 END"]
+
+
 def test_notes_of_one_kind_are_cut_short():
     notes = load("A title\n" * 30 + "10 END")[1]
     assert (len(notes), notes[-1]) == (9, "p.bas: skipped 22 more lines")
