@@ -42,8 +42,8 @@ def pointer(graphics: Graphics, x: Decimal, y: Decimal, shape: Decimal | None = 
 
 @statement("DIGITIZE >x,>y[,>down$]", "Ask for x,y; an empty reply takes the pointer's place.", on=HP9845)
 def digitize(graphics: Graphics) -> tuple[Decimal, Decimal, Decimal | str]:
-    replies = graphics.computer.part(Keyboard).replies("nn")
-    if replies.offers("DIGITIZE x,y?"):
+    replies = graphics.computer.part(Keyboard).replies(2)
+    if replies.offers("DIGITIZE x,y?", None):
         pointer(graphics, replies.number(), replies.number())
     return cursor(graphics)
 

@@ -138,6 +138,17 @@ def test_digitize_asks_for_a_point_or_takes_the_pointers():
     assert printed(*program, replies=["7,8"]) == [7, 8, 7, 8]
 
 
+def test_digitize_takes_a_point_on_two_lines_and_asks_again_after_a_bad_one():
+    recording = running("DIGITIZE X,Y,P$", "PRINT X;Y;P$", replies=['"A"', "3*4", "5"])
+    assert recording.lines[-1].split() == ["12", "5", "0"]
+    assert len(recording.messages) == 1
+
+
+def test_the_pointer_keeps_its_place_on_the_screen_when_the_scale_changes():
+    program = "SCALE 0,10,0,10", "POINTER 5,2,1", "SCALE 0,1,0,100", "CURSOR X,Y", "PRINT X;Y"
+    assert printed(*program) == [0.5, 20]
+
+
 def test_letter_asks_for_its_text():
     assert running("POINTER 5,6", "LETTER", replies=["Note"]).pictures[0].labels == ("Note",)
 
