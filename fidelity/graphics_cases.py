@@ -124,7 +124,13 @@ class _RomDrawing(_Drawing):
 
     def lines(self) -> list[str]:
         start = [self.some("DEG", "DEG", "RAD", "GRAD"), self.some("PLOTTER IS 1", self.locate())]
-        return [*start, *super().lines(), self.where()]
+        lines, lettered = start, False
+        for line in super().lines():
+            lettered |= line.startswith(("LABEL", "LAXES", "LGRID"))
+            # BREAD could read a label's dots, and those depend on the font.
+            if not (lettered and line.startswith("BREAD")):
+                lines.append(line)
+        return [*lines, self.where()]
 
     def sides(self, width: float, height: float) -> str:
         """Left, right, bottom and top within a box, now and then the wrong way round."""
