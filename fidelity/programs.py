@@ -56,9 +56,7 @@ def main() -> int:
             if len(sample) == _SAMPLE_SIZE:
                 SAMPLE.write_text("".join(sample), encoding="utf-8")
                 return differing > 0
-    print(
-        f"{differing} of {options.count} programs differ ({lines} lines, {reports} of them warnings or errors)"
-    )
+    print(f"{differing} of {options.count} programs differ ({lines} lines, {reports} warnings and errors)")
     return differing > 0
 
 

@@ -202,7 +202,8 @@ class _Author:
             return f"{','.join(self.string_target() for _ in range(count))}={value}"
         if self.chance(0.25):
             whole = self.pick("K", "M", *self.active)
-            return f"{self.pick('K', 'M')}={whole}{self.pick(*'+-*')}{self.pick('K', 'M', '1', '7', '(K<M)', '999')}"
+            target, operator = self.pick("K", "M"), self.pick(*"+-*")
+            return f"{target}={whole}{operator}{self.pick('K', 'M', '1', '7', '(K<M)', '999')}"
         targets = ",".join(self.target() for _ in range(self.pick(1, 1, 1, 2)))
         return f"{'LET ' * self.chance(0.05)}{targets}={self.expression(3)}"
 
@@ -255,7 +256,8 @@ class _Author:
             operator = self.pick(*"++--**//", " MOD ", " DIV ", "\\", "^")
             if operator == "^" and not self.chance(self.risk):
                 return f"ABS({self.expression(below)})^{self.operand(0)}"
-            return f"{self.pick('', '', '', '', '', '-', 'NOT ')}{self.operand(below)}{operator}{self.operand(below)}"
+            prefix = self.pick("", "", "", "", "", "-", "NOT ")
+            return f"{prefix}{self.operand(below)}{operator}{self.operand(below)}"
         if kind < 0.72:
             return f"{self.pick(*_UNARY)}({self.expression(below)})"
         if kind < 0.77:

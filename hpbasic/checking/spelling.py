@@ -24,6 +24,10 @@ def spelling_smells(lines: Sequence[Line], dialect: Dialect) -> Iterator[Smell]:
                     yield Smell(
                         line.number, node.column, f"this has {count} digits, and the machine keeps {DIGITS}"
                     )
+            if isinstance(node, n.Datum) and node.quoted and '"' not in line.text[node.column + 1 :]:
+                yield Smell(
+                    line.number, node.column, "this quote is not closed, so it takes the rest of the line"
+                )
         if dialect == HP85 and not any(isinstance(node, n.Data | n.Image) for node in nodes):
             yield from _small_letters(line)
 

@@ -39,7 +39,7 @@ class ProgramError(FaultError):
 
 
 class LateError(FaultError):
-    """A fault that the machine notices only after leaving its line. ERRL has that line; the message has not."""
+    """A fault that the machine notices after leaving its line. ERRL has that line; the message has not."""
 
     def __init__(self, fault: Fault, detail: str, line: int | None) -> None:
         super().__init__(fault, detail)

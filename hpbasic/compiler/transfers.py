@@ -6,7 +6,6 @@ from operator import getitem
 from hpbasic.compiler import steps as s
 from hpbasic.compiler import terms as t
 from hpbasic.compiler.expressions import Expressions
-from hpbasic.compiler.symbols import DEFAULT_STRING_LENGTH
 from hpbasic.compiler.faults import NOT_AT_KEYBOARD
 from hpbasic.compiler.symbols import DEFAULT_STRING_LENGTH
 from hpbasic.library.keyboard import Keyboard, Replies

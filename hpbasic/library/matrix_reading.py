@@ -75,11 +75,11 @@ def hp85_input_arrays(keyboard: Keyboard, *arrays: Array) -> None:
 
 @statement("MAT INPUT a@[(spans)]...", f"{_INPUT}, after giving them any new bounds.", on=HP9845)
 def hp9845_input_arrays(keyboard: Keyboard, *targets: Array | Section) -> None:
-    replies = keyboard.replies("n")
+    replies = keyboard.replies(len(targets))
     for array in _prepared(keyboard.computer, targets):
         if array.kind is None:
             replies.fill(array)
             continue
         for offset, prompt in _prompts(array):
-            if replies.offers(prompt):
+            if replies.offers(prompt, None):
                 _store(keyboard.computer, array, offset, replies.number())

@@ -19,6 +19,7 @@ _SIGN_OF_9845 = re.compile(
     r"(?<![^\r\n])[0-9]+ +"
     r"(?:(?!Let|For|If|Def|Fn|Mat|Rem|Data|Image|Disp|Print|On)[A-Z][a-z][a-z0-9_]*\$?[=:]|SUB |CALL )"
 )
+_PRINTER_OF_9845 = re.compile(r" *[0-9]+ *PRINTER *IS *(?:0|16) *(?:!.*)?", re.IGNORECASE)
 _SHORT_NAME = re.compile(r"(?:FN)?[A-Z][0-9]?\$?")
 _ASK = "Give --dialect hp85 or --dialect hp9845."
 _FEWEST_SIGNS = 3
@@ -37,9 +38,7 @@ def best_draft(files: Sequence[SourceFile], dialect: Dialect | None) -> Draft:
         return hp85 if _faults(hp85) < _faults(hp9845) else hp9845
     hp85 = draft_for(files, HP85)
     if not _faults(hp85):
-        if not named:
-            _ask_if_ambiguous(hp85, files)
-        return hp85
+        return hp85 if named else _when_hp85_takes_it(hp85, files)
     hp9845 = draft_for(files, HP9845)
     return hp9845 if _faults(hp9845) < _faults(hp85) and _shows_9845(hp85, hp9845) else hp85
 
@@ -61,10 +60,15 @@ def _faults(draft: Draft) -> int:
     return len(draft.bad_rows()) + len(draft.journal.problems)
 
 
-def _ask_if_ambiguous(hp85: Draft, files: Sequence[SourceFile]) -> None:
+def _when_hp85_takes_it(hp85: Draft, files: Sequence[SourceFile]) -> Draft:
     lines = hp85.program().lines
     if any(len(line.statements) > 1 for line in lines):
-        return
+        return hp85
+    printer = next((line for line in lines if _PRINTER_OF_9845.fullmatch(line.text)), None)
+    if printer and not _faults(hp9845 := draft_for(files, HP9845)):
+        cause = f"a 9845 program, since line {printer.number} names its printer or screen"
+        hp9845.journal.note(hp85.rows[printer.number], "read as", cause)
+        return hp9845
     chains = (
         line for line in lines if line.text.count("=") > 1 and any(map(_is_chain, n.walk(*line.statements)))
     )
@@ -72,6 +76,7 @@ def _ask_if_ambiguous(hp85: Draft, files: Sequence[SourceFile]) -> None:
         row = hp85.rows[line.number]
         cause = f"line {line.number} compares on the HP-85 and assigns on the 9845, and both take the program"
         hp85.journal.refuse(row, cause, _ASK, column=code_of(row.text).rfind("="))
+    return hp85
 
 
 def _is_chain(node: n.Node) -> bool:

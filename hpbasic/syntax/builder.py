@@ -280,7 +280,7 @@ def _badly_declared(word: str, declared: n.Declared) -> str:
         return f"{declared.name} is not a string, so it has no length"
     if is_string and word not in ("DIM", "COM"):
         return f"{word} declares numbers"
-    if word == "DIM" and not declared.spans and not declared.length:
+    if word == "DIM" and not declared.spans and not is_string:
         return f"DIM needs the size of {declared.name}"
     if (declared.spans == () and word != "COM") or any(not span.last for span in declared.spans or ()):
         return f"a bound of {declared.name} is missing"

@@ -8,25 +8,26 @@ from hpbasic.syntax.nodes import Datum
 NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[Ee][+-]?[0-9]+)?")
 
 
-def split_data(text: str, start: int, *, numbers_must_end: bool) -> tuple[tuple[Datum, ...], int]:
+def split_data(text: str, start: int, *, strict: bool) -> tuple[tuple[Datum, ...], int]:
     """The items from `start` on, and where they end.
 
-    The HP-85 (`numbers_must_end`) refuses an unquoted item that only starts as a number, and takes `!` for a
-    remark only after a number, a quoted string or a blank.
+    The HP-85 (`strict`) refuses an unquoted item that only starts as a number, and takes `!` for a
+    remark only after a number, a quoted string or a blank. Surviving 9845 programs leave out the last quote.
     """
-    unquoted = re.compile(r"(?:[^,!]|(?<=[^ ,])!)*" if numbers_must_end else "[^,!]*")
+    unquoted = re.compile(r"(?:[^,!]|(?<=[^ ,])!)*" if strict else "[^,!]*")
     items: list[Datum] = []
     at = _skip_blanks(text, start)
     while at < len(text) and text[at] != "!":
         if text[at] == '"':
             end = text.find('"', at + 1) + 1
-            if not end:
+            if not end and strict:
                 raise ParseError(STRING_EXPRESSION, at, "the closing quote is missing")
-            item = Datum(text[at + 1 : end - 1], quoted=True)
+            item = Datum(text[at + 1 : end - 1] if end else text[at + 1 :], quoted=True)
+            end = end or len(text)
         else:
             found = unquoted.match(text, at)
             assert found
-            item, end = _unquoted(found.group(), at, numbers_must_end)
+            item, end = _unquoted(found.group(), at, strict)
         item.column = at
         items.append(item)
         at = _skip_blanks(text, end)
@@ -36,13 +37,13 @@ def split_data(text: str, start: int, *, numbers_must_end: bool) -> tuple[tuple[
     return tuple(items), at
 
 
-def _unquoted(text: str, at: int, numbers_must_end: bool) -> tuple[Datum, int]:
+def _unquoted(text: str, at: int, strict: bool) -> tuple[Datum, int]:
     before_remark = text.partition("!")[0]
     squeezed = before_remark.replace(" ", "")
     if NUMBER.fullmatch(squeezed):
-        spelled = squeezed.upper() if numbers_must_end else before_remark.rstrip()
+        spelled = squeezed.upper() if strict else before_remark.rstrip()
         return Datum(spelled, is_number=True), at + len(before_remark)
-    if numbers_must_end and (NUMBER.match(squeezed) or squeezed[:1] in ("+", "-")):
+    if strict and (NUMBER.match(squeezed) or squeezed[:1] in ("+", "-")):
         raise ParseError(
             EXCESS_CHARACTERS, at, "an item that starts as a number must be one, or be in quotes"
         )

@@ -52,4 +52,12 @@ def foreign_keyword(text: str, column: int, dialect: Dialect) -> tuple[str, int]
             for found in re.finditer(pattern if dialect == HP9845 else f"(?i){pattern}", text):
                 if found.start() <= column <= found.end() + 1 and text.count('"', 0, found.start()) % 2 == 0:
                     return f"hpbasic does not run {word}: it needs {needs}", found.start()
+    return _hp85_keyword(text, column, known) if dialect == HP9845 else None
+
+
+def _hp85_keyword(text: str, column: int, known: set[str]) -> tuple[str, int] | None:
+    theirs = {entry.letters for entry in keywords(HP85)} - known
+    for found in re.finditer(r"[A-Z]{3,}\$?", text):
+        if found.start() <= column <= found.end() and found.group() in theirs:
+            return f"{found.group()} is the HP-85's: the 9845 did not have it", found.start()
     return None

@@ -178,7 +178,7 @@ class Hp85Lexer(Lexer):
         return len(self.text)
 
     def _data(self, start: int) -> tuple[Any, int]:
-        return split_data(self.text, start, numbers_must_end=True)
+        return split_data(self.text, start, strict=True)
 
 
 class Hp9845Lexer(Lexer):
@@ -215,7 +215,7 @@ class Hp9845Lexer(Lexer):
         return found.end() if found else start
 
     def _data(self, start: int) -> tuple[Any, int]:
-        return split_data(self.text, start, numbers_must_end=False)
+        return split_data(self.text, start, strict=False)
 
 
 LEXERS: dict[Dialect, type[Lexer]] = {HP85: Hp85Lexer, HP9845: Hp9845Lexer}

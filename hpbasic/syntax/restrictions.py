@@ -28,6 +28,9 @@ def _refused_by_both(node: n.Node) -> str:
 
 def _refused_by_hp85(node: n.Node) -> str:
     match node:
+        case n.Declaration("DIM", names):
+            if unsized := next((each.name for each in names if not (each.spans or each.length)), None):
+                return f"DIM needs the size of {unsized}"
         case n.Declared(name, spans, length):
             if spans and name.endswith("$"):
                 return "the HP-85 has no string arrays; a string's length goes in square brackets"
