@@ -6,7 +6,7 @@ from pathlib import Path
 from hpbasic.desktop.recovery import abandoned
 from hpbasic.desktop.workspace import Workspace
 from hpbasic.devices.characters import from_unicode
-from hpbasic.dialects import DIALECTS
+from hpbasic.dialects import DIALECTS, HP85, HP9845, Dialect
 from hpbasic.engine.chaining import stored_source
 from hpbasic.faults import FaultError
 from hpbasic.library.files import Files
@@ -106,14 +106,27 @@ def _read(workspace: Workspace, name: str) -> Program:
     file = _find(workspace, name)
     try:
         program = load_program([file], workspace.dialect, workspace.terminal.tell)
-    except LoadError as error:
-        try:
-            other = load_program([file]).dialect
-        except LoadError:
-            raise error from None
-        reason = f"this is a program for the {MACHINES[other].title}, which `hpbasic --dialect {other}` is"
-        raise LoadError(printable(f"{name}: {reason}")) from None
+    except LoadError:
+        if other := _detected(file):
+            raise LoadError(_is_for(name, other)) from None
+        raise
+    # Only the 9845 leaves signs in a program that both machines take.
+    if workspace.dialect == HP85 and _detected(file) == HP9845:
+        workspace.terminal.tell(_is_for(name, HP9845))
     return program._replace(name=_short(program.name))
+
+
+def _detected(file: SourceFile) -> Dialect | None:
+    try:
+        return load_program([file]).dialect
+    except LoadError:
+        return None
+
+
+def _is_for(name: str, dialect: Dialect) -> str:
+    return printable(
+        f"{name} is for the {MACHINES[dialect].title}. `hpbasic --dialect {dialect}` starts one."
+    )
 
 
 def _find(workspace: Workspace, name: str) -> SourceFile:

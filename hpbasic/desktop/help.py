@@ -38,7 +38,7 @@ def help_text(words: str, dialect: Dialect) -> str:
     words = printable(words.upper())
     for other in DIALECTS:
         if look_up(words, other):
-            return f"{words} is on the {MACHINES[other].title} only, which `hpbasic --dialect {other}` is."
+            return f"{words} is on the {MACHINES[other].title} only. `hpbasic --dialect {other}` starts one."
     known = {word for each in entries(dialect) for word in each.words} | set(topics(dialect))
     near = get_close_matches(words, sorted(known))
     return f"There is no keyword {words}." + (f" Did you mean {' or '.join(near)}?" if near else "")

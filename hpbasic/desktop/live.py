@@ -26,6 +26,7 @@ from hpbasic.source.problems import printable
 PROMPT = "> "
 PAPER_EDGE = "│ "
 _REFRESH = 0.1  # seconds between looks at a running program
+_BEEP = 0.01  # seconds that one takes; programs pace their blinking by it
 _BETWEEN_BEEPS = 0.25  # seconds; a tune would otherwise ring the bell hundreds of times
 _ROWS_FOR_TEXT = 6  # that a picture or unread paper leaves free
 
@@ -154,6 +155,7 @@ class LiveTerminal(Terminal):
         if (now := time.monotonic()) >= self._beep_due:
             self._beep_due = now + _BETWEEN_BEEPS
             self.screen.bell()
+        time.sleep(_BEEP)
 
     def _reply(self, prompt: str) -> str | None:
         text = self._read(prompt, takes_basic=False)
@@ -202,7 +204,7 @@ class LiveTerminal(Terminal):
     def _status(self) -> str:
         line, workspace = self.interpreter.line, self.workspace
         if not self._is_running:
-            doing = f"paused at line {line}" if line and self.interpreter.can_continue else "ready"
+            doing = f"paused at line {workspace.paused_at}" if workspace.paused_at else "ready"
         elif self._is_reading:
             doing = f"INPUT at line {line}" if line else "INPUT"
         else:

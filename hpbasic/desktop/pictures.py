@@ -64,7 +64,7 @@ class Pictures:
 
     def _is_new(self) -> bool:
         if self.graphics.visible and not self._was_visible:
-            self._left = None
+            self._left = self._drawn = None
         self._was_visible = self.graphics.visible
         return self.graphics.revision != self._left
 

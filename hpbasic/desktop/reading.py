@@ -1,6 +1,7 @@
 """Tells what a typed line is: a program line, a command, statements or expressions."""
 
 import re
+from contextlib import suppress
 from functools import cache
 from typing import NamedTuple
 
@@ -13,7 +14,7 @@ from hpbasic.syntax import errors
 from hpbasic.syntax import nodes as n
 from hpbasic.syntax.errors import ParseError
 from hpbasic.syntax.lexer import LEXERS
-from hpbasic.syntax.parser import parse_expressions, parse_statements
+from hpbasic.syntax.parser import parse_expression, parse_expressions, parse_statements
 from hpbasic.syntax.program import Line
 from hpbasic.syntax.vocabulary import keywords
 
@@ -33,12 +34,7 @@ class Statements(NamedTuple):
     statements: tuple[n.Statement, ...]
 
 
-class Calculation(NamedTuple):
-    expressions: tuple[n.Expression, ...]
-    statements: tuple[n.Statement, ...]  # that display them
-
-
-Action = Command | Statements | Calculation
+Action = Command | Statements
 Meaning = Line | Deletion | tuple[Action, ...]
 
 _NUMBERED = re.compile(" *([0-9]+) *")
@@ -100,7 +96,7 @@ def _actions(text: str, dialect: Dialect) -> tuple[Action, ...]:
     return (first, *_actions(" " * (cut + 1) + rest, dialect)) if rest.strip() else (first,)
 
 
-def _immediate(text: str, dialect: Dialect) -> Statements | Calculation:
+def _immediate(text: str, dialect: Dialect) -> Statements:
     try:
         return Statements(parse_statements(_in_machine(text, dialect), dialect))
     except ParseError as error:
@@ -113,14 +109,14 @@ def _immediate(text: str, dialect: Dialect) -> Statements | Calculation:
         raise ParseError(errors.BAD_STATEMENT, error.column, error.cause) from None
 
 
-def _calculation(text: str, dialect: Dialect) -> Calculation:
+def _calculation(text: str, dialect: Dialect) -> Statements:
+    """Expressions, as the statement that displays them."""
     machine = _in_machine(text, dialect)
     try:
-        items = parse_expressions(machine, dialect)
-        statements = parse_statements(f"DISP {machine}", dialect)
+        parse_expressions(machine, dialect)  # for the place of an error, and so that USING is one
+        return Statements(parse_statements(f"DISP {machine}", dialect))
     except ParseError as error:
         raise _placed(error, text, dialect) from None
-    return Calculation(tuple(item.value for item in items if item.value), statements)
 
 
 def _in_machine(text: str, dialect: Dialect) -> str:
@@ -197,8 +193,8 @@ def _name(text: str, start: int, dialect: Dialect, word: str) -> tuple[str | n.E
     assert found
     if found["quoted"] is not None:
         return found["quoted"], found.end()
-    match meaning_or_none(found.group(), dialect) if '"' in found.group() or "$" in found.group() else None:
-        case (Calculation((expression,), _),) if expression.is_string:
+    with suppress(ParseError):
+        if (expression := parse_expression(_in_machine(found.group(), dialect), dialect)).is_string:
             return expression, found.end()
     bare = text[start:].strip()
     cause = f'the name goes in quotes: {word} "{bare.strip(chr(34))}"'

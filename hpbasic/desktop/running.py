@@ -5,6 +5,7 @@ from functools import partial
 
 from hpbasic.compiler.faults import NO_END, ProgramError
 from hpbasic.desktop.workspace import Workspace
+from hpbasic.engine.errors import BasicError
 from hpbasic.engine.stepper import Outcome
 from hpbasic.faults import Fault, FaultError
 from hpbasic.library.graphics import Graphics
@@ -59,18 +60,25 @@ class Running:
         self._go(partial(self.interpreter.execute, statements))
 
     def _go(self, action: Callable[[], Outcome]) -> Outcome:
-        interpreter = self.interpreter
+        interpreter, workspace = self.interpreter, self.workspace
         try:
             with self.terminal.running():
                 outcome = action()
+        except BasicError as error:
+            workspace.stopped_at = interpreter.line if error.line else workspace.stopped_at
+            raise
         except KeyboardInterrupt:
             interpreter.can_continue = False  # it was cut off within a statement
             interpreter.halt()
             raise
         finally:
-            self.workspace.follow_chain()
-        if outcome in _HALTS and interpreter.can_continue and interpreter.line:
-            self.terminal.tell(f"{_HALTS[outcome]} at line {interpreter.line}. CONT goes on.")
+            workspace.follow_chain()
+        if outcome is Outcome.FINISHED:
+            return outcome
+        state = interpreter.state
+        workspace.stopped_at = state.frame.segment.step_lines[state.pc - (outcome is Outcome.PAUSED)]
+        if outcome in _HALTS and workspace.paused_at:
+            self.terminal.tell(f"{_HALTS[outcome]} at line {workspace.paused_at}. CONT goes on.")
         return outcome
 
     def _expect_program(self) -> None:

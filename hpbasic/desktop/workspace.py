@@ -19,10 +19,15 @@ class Workspace:
         self.dialect = self.program.dialect
         self._recovery = Recovery(self.dialect)
         self._has_warned = False
+        self.stopped_at: int | None = None  # the line of the PAUSE, or else the one to go on with
 
     @property
     def is_unsaved(self) -> bool:
         return bool(self.program.lines) and self.program.lines != self._saved.lines
+
+    @property
+    def paused_at(self) -> int | None:
+        return self.stopped_at if self.interpreter.can_continue else None
 
     def typed_form(self, line: Line) -> str:
         return to_unicode(self.dialect, list_line(line, self.dialect, retypable=True))

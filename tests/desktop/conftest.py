@@ -1,0 +1,32 @@
+import io
+import sys
+from typing import NamedTuple
+
+import pytest
+
+from hpbasic.cli.main import main
+
+
+class Said(NamedTuple):
+    out: list[str]
+    notes: list[str]  # standard error
+
+
+@pytest.fixture(autouse=True)
+def own_folders(tmp_path, tmp_path_factory, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("XDG_STATE_HOME", str(tmp_path_factory.mktemp("state")))
+    monkeypatch.setenv("HPBASIC_DEBUG", "1")
+
+
+@pytest.fixture
+def piped(monkeypatch, capsys):
+    """Types lines into the desktop through standard input."""
+
+    def session(*lines, arguments=()):
+        typed = "".join(f"{line}\n" for line in lines).encode()
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(typed)))
+        assert main([*map(str, arguments)]) == 0
+        return Said(*(text.splitlines() for text in capsys.readouterr()))
+
+    return session
