@@ -11,7 +11,7 @@ from hpbasic.runtime.computer import Computer, Part
 
 # Where the record goes, and how a jump, a number and a string are written in it.
 _STYLES = {
-    HP85: (Device.PRINTER, " Trace line {} to {}", " Trace line {} {}={}", " Trace line {} {}"),
+    HP85: (Device.PRINTER, " Trace line {} to {}", " Trace line {} {}={} ", " Trace line {} {}"),
     HP9845: (Device.DISPLAY, "TRACE--FROM {} TO {}", "TRACE--LINE {}, {} = {}", "TRACE--LINE {}, {} = {}"),
 }
 
