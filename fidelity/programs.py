@@ -31,7 +31,7 @@ def compare(hp85ref: Path, made: Case) -> tuple[Case, list[str], list[str]]:
     ours = from_hpbasic(*made)
     # hp85ref would type any further replies as commands. If we take too few or too many, that shows.
     made = made._replace(replies=made.replies[: sum(line.startswith("K|") for line in ours)])
-    # hp85ref does not see that some programs have ended, and waits out its limit: so try a short one first.
+    # Under TRACE, hp85ref does not see the program end, and waits out its limit: so try a short one first.
     for machine_seconds in ("200", "1500", "10000"):
         if (theirs := from_firmware(hp85ref, *made, ["--limit", machine_seconds])) == ours:
             break

@@ -175,7 +175,7 @@ class _Author:
             )
         if kind < 0.85:
             return f"{self.pick('', 'RESTORE @ ', 'RESTORE {data} @ ', 'RESTORE @ ')}READ {self.targets()}"
-        if kind < 0.89 and not depth:
+        if kind < 0.89 and not depth and not self.traces:  # under TRACE, hp85ref does not see INPUT wait
             return f"INPUT {self.targets()}"
         if kind < 0.94 and depth < 2:
             return f"GOSUB {self.pick('{first}', '{second}')}"

@@ -40,7 +40,7 @@ def from_firmware(hp85ref: Path, text: str, replies: Sequence[str], options: Seq
         return [*shown, _hashed(screen.read_bytes())]
 
 
-def from_hpbasic(text: str, replies: Sequence[str], max_seconds: float = 5) -> list[str]:
+def from_hpbasic(text: str, replies: Sequence[str], max_seconds: float = 30) -> list[str]:
     console = _Transcriber(replies)
     try:
         interpreter = Interpreter(load_program([from_text(text)], "hp85"), console)

@@ -29,6 +29,9 @@ class Declarations:
                 segment.option_base = int(base.text)
             case n.Data(items):
                 segment.data += [self._data_item(item) for item in items]
+                line = segment.lines.get(segment.line or 0)
+                if line and line.remark is not None and segment.machine.data_is_typed:
+                    segment.data.append(DataItem(line.number, line.remark, None, is_remark=True))
             case n.Declaration(word, names):
                 symbols = self._list(
                     names, word if word in Kind.__members__ else "REAL", borrowed=word == "COM"

@@ -18,6 +18,7 @@ class DataItem(NamedTuple):
     line: int  # 0 for one that is supplied from outside
     text: str
     number: Decimal | None  # its value, if it is written as a number
+    is_remark: bool = False  # the HP-85 takes a remark after DATA for an item that nothing can read
 
     @property
     def description(self) -> str:
@@ -79,8 +80,13 @@ class Data(Part):
     def _next(self) -> DataItem:
         if self.position >= len(self.items):
             raise FaultError(NO_DATA)
+        item = self.items[self.position]
+        if item.is_remark:
+            raise FaultError(
+                WRONG_DATA_TYPE, f"READ cannot pass the remark after the DATA in line {item.line}"
+            )
         self.position += 1
-        return self.items[self.position - 1]
+        return item
 
 
 @reader("READ targets", "Give each variable the next item of the DATA statements.")

@@ -12,12 +12,12 @@ def split_data(text: str, start: int, *, strict: bool) -> tuple[tuple[Datum, ...
     """The items from `start` on, and where they end.
 
     The HP-85 (`strict`) refuses an unquoted item that only starts as a number, and takes `!` for a
-    remark only after a number, a quoted string or a blank. Surviving 9845 programs leave out the last quote.
+    remark only after a number or a quoted string. Surviving 9845 programs leave out the last quote.
     """
-    unquoted = re.compile(r"(?:[^,!]|(?<=[^ ,])!)*" if strict else "[^,!]*")
+    unquoted = re.compile("[^,]*" if strict else "[^,!]*")
     items: list[Datum] = []
     at = _skip_blanks(text, start)
-    while at < len(text) and text[at] != "!":
+    while at < len(text) and (strict or text[at] != "!"):
         if text[at] == '"':
             end = text.find('"', at + 1) + 1
             if not end and strict:

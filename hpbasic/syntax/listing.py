@@ -156,13 +156,7 @@ class _Hp85Lister(_Lister):
     def line(self, line: Line) -> str:
         text = self.statements(line.statements)
         last = line.statements[-1]
-        if line.remark is None:
-            pass
-        elif isinstance(last, n.Data) and not (
-            last.items and (last.items[-1].quoted or last.items[-1].is_number)
-        ):
-            text += f"!{line.remark}"  # stored as part of the unquoted item
-        else:
+        if line.remark is not None:
             undefined = self.exact and isinstance(last, n.Define) and not last.value
             text += "= " * undefined + self.remark("!", line.remark)
         return f"{line.number} {text}".rstrip(" ")
