@@ -42,11 +42,10 @@ else:
     def __getattr__(name):
         if name not in __all__:
             raise AttributeError(f"module 'hpbasic' has no attribute {name!r}")
-        from decimal import Context, localcontext
+        from hpbasic import api
 
-        with localcontext(Context()):  # constants are worked out on import
-            from hpbasic import api
-        return getattr(api, name)
+        globals().update({each: getattr(api, each) for each in __all__})
+        return globals()[name]
 
     def __dir__():
         return [*__all__, "__version__"]

@@ -40,6 +40,8 @@ def meanings(name: str, keys: Collection[str], owner: str) -> list[Name]:
     if not isinstance(name, str):
         raise TypeError(f"a variable's name must be a str, not {type(name).__name__}")
     found = [meaning for meaning in _readings(name) if meaning.key in keys]
+    if not found and re.fullmatch(r"[\w$]+([, ]+[\w$]+)+", name):
+        raise ValueError(f"{name!r} is not one name. Several are given as {tuple(re.split('[, ]+', name))}")
     if not found:
         raise ValueError(f"{owner} has no variable {name!r}{suggestion(name, keys)}")
     return found

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from decimal import Context, localcontext
+from decimal import localcontext
 from functools import lru_cache
 from typing import NamedTuple
 
+from hpbasic.api.context import NEUTRAL
 from hpbasic.api.errors import BasicError, OutOfInputError, TimeLimitError
 from hpbasic.api.session import Session
 from hpbasic.dialects import Dialect
@@ -28,7 +29,7 @@ class Pool:
     def __init__(self, source: Source) -> None:
         self.source = source
         self.notes: list[str] = []
-        with localcontext(Context()):
+        with localcontext(NEUTRAL):
             self.program = load_program(source.files, source.dialect, self.notes.append)
         self.machine = MACHINES[self.program.dialect]
         self._idle: list[Session] = []

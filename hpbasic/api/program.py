@@ -2,9 +2,10 @@
 
 import os
 from collections.abc import Iterable, Sequence
-from decimal import Context, localcontext
+from decimal import localcontext
 from numbers import Integral
 
+from hpbasic.api.context import NEUTRAL
 from hpbasic.api.entries import Target
 from hpbasic.api.function import Function
 from hpbasic.api.options import Options, PathLike, checked_options
@@ -30,6 +31,8 @@ class Program:
     """
 
     def __init__(self, pool: Pool) -> None:
+        if not isinstance(pool, Pool):
+            raise TypeError("a Program is made by hpbasic.load() or hpbasic.load_text()")
         self._pool = pool
 
     @property
@@ -126,7 +129,7 @@ def load(source: PathLike, /, *, dialect: Dialect | None = None) -> Program:
     name = os.fsdecode(source)
     if "\n" in name:
         raise LoadError("load() takes the name of a program. For its text, use load_text()")
-    with localcontext(Context()):
+    with localcontext(NEUTRAL):
         file = open_source("./-" if name == "-" else name)  # a library does not read standard input
     return _program((file,), dialect)
 
@@ -151,6 +154,6 @@ def _program(files: tuple[SourceFile, ...], dialect: Dialect | None) -> Program:
 def _target(target: object) -> int | str:
     if isinstance(target, str):
         return target
-    if isinstance(target, Integral):
+    if isinstance(target, Integral) and not isinstance(target, bool):
         return int(target)
     raise TypeError(f"the target must be a line number or a name, not {type(target).__name__}")

@@ -118,4 +118,12 @@ class Result(Mapping[str, Any]):
             from hpbasic.api.figures import image_tag
 
             parts += map(image_tag, self.figures, self._pictures)
+        if rows := "".join(map(self._html_row, self)):
+            opened = "" if self._text or self._pictures else " open"
+            parts.append(f"<details{opened}><summary>Variables</summary><table>{rows}</table></details>")
         return "\n".join(parts)
+
+    def _html_row(self, key: str) -> str:
+        held = self._variables[key]
+        shown = f"array of shape {held.shape}" if isinstance(held, Array) else str(self[key])
+        return f"<tr><th>{escape(key)}</th><td><code>{escape(shown)}</code></td></tr>"

@@ -124,6 +124,9 @@ class Session:
         line = self._interpreter.line
         error = kind(f"{why} (line {line})" if line else why)
         error.line, error.result = line, self.result(entry)
+        # A reply that was refused is the usual reason for running out.
+        for message in dict.fromkeys(str(each) for each in error.result.warnings if each.line == line):
+            error.add_note(f"after {message}")
         return error
 
 

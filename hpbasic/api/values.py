@@ -1,9 +1,9 @@
 """Python's numbers and text as the machine's, and back. Going in needs the machine's decimal context."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from decimal import Decimal
 from fractions import Fraction
-from math import nan
+from math import isnan, nan
 from numbers import Integral
 from typing import Any, TypeAlias
 
@@ -19,7 +19,7 @@ from hpbasic.numbers.model import Kind
 from hpbasic.numbers.ranges import DIGITS, ROUNDED, ZERO
 from hpbasic.runtime.arrays import Array, Unset
 
-Value: TypeAlias = "Decimal | Fraction | ArrayLike | Sequence[Value]"
+Value: TypeAlias = Decimal | Fraction | ArrayLike | Sequence[Any]
 Held: TypeAlias = Decimal | str  # as the machine holds it
 
 _SCALARS = (float, int, str, Decimal, np.generic)
@@ -29,6 +29,16 @@ def is_array(value: object) -> bool:
     if isinstance(value, _SCALARS):
         return False
     return isinstance(value, list | tuple | range) or bool(getattr(value, "ndim", 0))
+
+
+def is_series(value: object) -> bool:
+    """Whether it has items, in an order that the caller chose."""
+    return isinstance(value, Iterable) and not isinstance(value, str | bytes | Set | Mapping)
+
+
+def is_nan(value: object) -> bool:
+    value = _unwrapped(value)
+    return isinstance(value, float | np.floating) and isnan(value)
 
 
 def as_array(value: object, label: str) -> NDArray[Any]:
@@ -51,18 +61,18 @@ def is_text(value: object) -> bool:
 
 
 def number_in(value: object, kind: Kind, machine: Machine, label: object) -> Decimal:
-    """What a variable of that kind would hold, had the number been typed."""
+    """The nearest number. The 9845 cuts a typed one short, which would leave 2.9999999999999996 under 3."""
     exact = _decimal(_unwrapped(value), label)
     if not exact.is_finite():
         raise ValueError(f"{label} is {value}, and the {machine.title} has only finite numbers")
     try:
-        size = machine.numbers.constant(str(exact.copy_abs()))
+        size = machine.numbers.constant(str(ROUNDED.abs(exact)))
         return machine.numbers.store[kind](-size if exact.is_signed() else size)
     except FaultError as error:
         if error.fault is UNDERFLOW:
             return ZERO
         shown = ROUNDED.normalize(exact)
-        raise ValueError(f"{label} is {tidy(shown)}, too large for a {machine.title} {kind.name}") from None
+        raise ValueError(f"{label} is {tidy(shown)}, too large for an {machine.title} {kind.name}") from None
 
 
 def text_in(value: object, length: int | None, dialect: Dialect, label: object) -> str:
@@ -79,8 +89,8 @@ def text_in(value: object, length: int | None, dialect: Dialect, label: object) 
 
 
 def data_items(data: Iterable[Value], machine: Machine) -> tuple[DataItem, ...]:
-    if isinstance(data, str | bytes) or not isinstance(data, Iterable):
-        raise TypeError("data must be a list of numbers, strings and arrays")
+    if not is_series(data):
+        raise TypeError(f"data must be a list of numbers, strings and arrays, not {type(data).__name__}")
     items = []
     for count, item in enumerate(_flattened(data), 1):
         label = f"item {count} of data"
@@ -93,8 +103,8 @@ def data_items(data: Iterable[Value], machine: Machine) -> tuple[DataItem, ...]:
 
 
 def reply_lines(replies: Iterable[Value], machine: Machine) -> tuple[str, ...]:
-    if isinstance(replies, str | bytes) or not isinstance(replies, Iterable):
-        raise TypeError("replies must be a list, with one reply for each INPUT")
+    if not is_series(replies):
+        raise TypeError(f"replies must be a list, with one for each INPUT, not {type(replies).__name__}")
     return tuple(_reply(reply, machine, f"reply {count}") for count, reply in enumerate(replies, 1))
 
 

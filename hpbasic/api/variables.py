@@ -7,8 +7,9 @@ from typing import Any
 from numpy.typing import NDArray
 
 from hpbasic.api.entries import LONGEST_ARGUMENT, Entry
-from hpbasic.api.names import Name, meanings
-from hpbasic.api.values import Held, as_array, is_array, is_text, number_in, text_in
+from hpbasic.api.names import Name, meanings, suggestion
+from hpbasic.api.options import Options
+from hpbasic.api.values import Held, as_array, is_array, is_nan, is_text, number_in, text_in
 from hpbasic.compiler.symbols import ArraySymbol, Scalar, Symbol
 from hpbasic.compiler.terms import Load
 from hpbasic.engine.evaluator import Evaluator
@@ -16,7 +17,7 @@ from hpbasic.engine.frame import Frame
 from hpbasic.faults import FaultError
 from hpbasic.machines import Machine
 from hpbasic.numbers.model import Kind
-from hpbasic.runtime.arrays import Array, Unset
+from hpbasic.runtime.arrays import UNSET, Array, Unset
 
 Settings = dict[Name, object]
 Contents = Held | Array | None  # None for a variable that has no value
@@ -29,6 +30,9 @@ def settings_for(entry: Entry, arguments: Sequence[object], named: Mapping[str, 
         raise TypeError(f"too many arguments: {entry.title} takes {takes}")
     settings: Settings = {Name(key): value for key, value in zip(entry.parameters, arguments, strict=False)}
     for text, value in named.items():
+        if text[:1].islower():  # these are kept for options
+            hint = suggestion(text, {*entry.variables, *Options._fields, "inputs", "output"} - {text})
+            raise TypeError(f"{text!r} is not an option here, and a variable starts with a capital{hint}")
         shape = is_array(value), is_text(value)
         found = meanings(text, entry.variables, entry.title)
         name = min(found, key=lambda name: (name.is_array != shape[0]) + 2 * (name.is_text != shape[1]))
@@ -93,7 +97,7 @@ class Setter:
             self._evaluator.store(location, self._held(value, symbol.kind, location.reference.length, name))
         elif name.subscripts:
             array = self._frame.names[symbol.slot]
-            array.cells[_offset(array, name)] = self._held(value, array.kind, array.length, name)
+            array.cells[_offset(array, name)] = self._element(value, array, name)
         else:
             assert isinstance(symbol, ArraySymbol)
             self._fill(symbol, name, as_array(value, name.key))
@@ -113,8 +117,13 @@ class Setter:
             array.reshape(bounds)
         every = product(*(range(low, high + 1) for low, high in bounds))
         for subscripts, value in zip(every, given.flat, strict=True):
-            held = self._held(value, array.kind, array.length, Name(name.key, subscripts))
-            array.cells[array.offset(*subscripts)] = held
+            array.cells[array.offset(*subscripts)] = self._element(value, array, Name(name.key, subscripts))
+
+    def _element(self, value: object, array: Array, name: Name) -> Held | Unset:
+        """NaN stands for an element without a value, as it does on the way out."""
+        if array.kind and is_nan(value) and self._machine.starts_unassigned:
+            return UNSET
+        return self._held(value, array.kind, array.length, name)
 
     def _held(self, value: object, kind: Kind | None, length: int, name: Name) -> Held:
         if kind:
