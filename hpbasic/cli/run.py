@@ -8,11 +8,11 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from itertools import groupby
 from math import isfinite
-from pathlib import Path
 from threading import current_thread, main_thread
 from typing import TypeVar
 
 from hpbasic.cli import status
+from hpbasic.cli.devices import add_device_arguments
 from hpbasic.cli.explaining import explained, placed
 from hpbasic.cli.plot_files import PlotFiles
 from hpbasic.cli.status import UsageError
@@ -23,7 +23,6 @@ from hpbasic.engine.errors import BasicError
 from hpbasic.engine.interpreter import Interpreter
 from hpbasic.engine.stepper import Outcome
 from hpbasic.faults import FaultError
-from hpbasic.graphics.export import FORMATS
 from hpbasic.library.files import Files
 from hpbasic.library.graphics import Graphics
 from hpbasic.library.printing import Printing
@@ -59,16 +58,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--set", action="append", default=[], metavar="NAME=VALUE", help="set a variable before the run")
     add("--gosub", type=int, metavar="LINE", help="call this subroutine instead of running from the top")
     add("--print", action="append", default=[], metavar="EXPRESSION", help="print its value afterwards")
-    add("--plots", type=Path, default=Path("plots"), metavar="DIR", help="where plots go (default: plots)")
-    add("--plot-format", choices=FORMATS, default="png", help="pbm is the machine's own dots (default: png)")
-    add("--width", type=_width, metavar="N", help="columns of output, in place of the machine's 32 or 80")
-    add(
-        "--storage",
-        type=Path,
-        default=Path(),
-        metavar="DIR|IMAGE",
-        help="the tape or disc (default: this folder)",
-    )
+    add_device_arguments(parser)
     add("--max-seconds", type=seconds, metavar="N", help="stop the program after this long")
     add("--coverage", action="store_true", help="report the lines that were never reached")
 
@@ -77,12 +67,6 @@ def seconds(text: str) -> float:
     if not (isfinite(value := float(text)) and value > 0):
         raise ArgumentTypeError("it must be a positive number of seconds")
     return value
-
-
-def _width(text: str) -> int:
-    if not (text.isdecimal() and 1 <= int(text) <= 10_000):
-        raise ArgumentTypeError("it must be a whole number from 1 to 10000")
-    return int(text)
 
 
 def execute(arguments: Namespace) -> int:
