@@ -4,17 +4,19 @@ A block follows the paths that the program has taken from its first step, throug
 A path back to that step becomes a Python loop.
 """
 
-from collections.abc import Callable, Container
+from collections.abc import Callable, Mapping
 from decimal import Decimal
 from types import TracebackType
-from typing import Any, NoReturn
+from typing import Any, NamedTuple, NoReturn
 
 from hpbasic.compiler import steps as s
 from hpbasic.compiler import terms as t
+from hpbasic.compiler.python_calls import bindings
 from hpbasic.compiler.python_terms import PythonTerms
 from hpbasic.compiler.segment import Segment
+from hpbasic.compiler.symbols import Symbol
 from hpbasic.compiler.wholes import WHOLE_LIMIT
-from hpbasic.faults import FaultError
+from hpbasic.library.angles import ANGULAR
 from hpbasic.numbers.model import Kind
 from hpbasic.runtime.computer import Computer
 
@@ -39,17 +41,21 @@ def failed_step(traceback: TracebackType | None) -> int | None:
     return step
 
 
-class BlockCompiler:
-    """`names` holds the frame's variables, and alarm, returns, loops, calls, engine and perform."""
+class Surroundings(NamedTuple):
+    """What the engine knows of the frame that a block is for."""
 
-    def __init__(
-        self, segment: Segment, computer: Computer, names: dict[str, Any], loop_heads: Container[int]
-    ) -> None:
+    # The frame's variables; its returns, loops and calls; and what the dispatcher adds for the blocks.
+    names: dict[str, Any]
+    is_worth_following: Callable[[int], bool]
+    subprograms: Mapping[str, Segment]
+
+
+class BlockCompiler:
+    def __init__(self, segment: Segment, computer: Computer, surroundings: Surroundings) -> None:
         self.segment = segment
         self.machine = computer.machine
-        self.names = names
-        self.loop_heads = loop_heads  # of other blocks, which this one leaves their work to
-        self.terms = PythonTerms(segment, computer, names)
+        self.names, self.is_worth_following, self.subprograms = surroundings
+        self.terms = PythonTerms(segment, computer, self.names)
         self.lines: list[tuple[str, int | None]] = []  # each with the step to do again if it fails
         self.assigned: set[str] = set()
         self.budget = _MOST_STEPS
@@ -79,8 +85,8 @@ class BlockCompiler:
                 self.loops_back = True
                 self._write("continue")
                 return
-            foreign = at in self.loop_heads or at not in self.segment.visited
-            if path and (going in path or foreign or self.budget <= 0 or self.depth > _DEEPEST_BRANCH):
+            is_full = self.budget <= 0 or self.depth > _DEEPEST_BRANCH
+            if path and (going in path or is_full or not self.is_worth_following(at)):
                 self._write(f"return {at}")
                 return
             path.add(going)
@@ -97,12 +103,16 @@ class BlockCompiler:
 
     def _step(self, at: int, calls: _Calls, path: set[tuple[int, _Calls]]) -> tuple[int, _Calls] | None:
         """Write one step, and say which comes next, unless the code has returned."""
-        terms, write = self.terms, self._write
-        match step := self.segment.steps[at]:
+        terms, write, step = self.terms, self._write, self.segment.steps[at]
+        if self.segment.name and (isinstance(step, s.Invoke) or any(map(_may_use_modes, s.terms_of(step)))):
+            write("save_modes()")
+        match step:
             case s.LineStart():
                 pass
             case s.Assign((t.Load() | t.Cell() as place,), value):
                 write(self._assignment(place, value), at)
+            case s.Assign((t.Slice() as part,), value):
+                write(self._splice(part, value), at)
             case s.Invoke():
                 self._invoke(step, at)
             case s.Goto(label):
@@ -110,9 +120,22 @@ class BlockCompiler:
             case s.Branch(condition, label, when):
                 self._side("not " * (not when) + terms.truth(condition), at, label.step, calls, path)
             case s.Gosub(label):
-                write(f"if len(returns) >= {self.machine.most_gosubs}: return perform({at})")
-                write(f"returns.append({at + 1})")
+                self._push_return(at)
                 return label.step, (*calls, (None, at + 1))
+            case s.Choose(selector, labels, is_gosub):
+                choices = terms.constant({number: label.step for number, label in enumerate(labels, 1)})
+                write(f"chosen = {choices}[{terms.whole(selector)}]", at)
+                if is_gosub:
+                    self._push_return(at)
+                write("return chosen")
+                return None
+            case s.EnterSegment():
+                self._call(step, at)
+                return None
+            case s.LeaveSegment(result):
+                write(f"result = {terms.value(result) if result else None}", at)
+                write("return leave(result)")
+                return None
             case s.EnterFunction(function):
                 write(f"if {terms.constant(function)} in calls: return perform({at})")
                 write(f"calls[{terms.constant(function)}] = {at + 1}")
@@ -133,9 +156,25 @@ class BlockCompiler:
                 self._side(self._advance(loop, counter, at), None, loop.body.step, calls, path)
                 if self.machine.stacks_loops:
                     write("loops.pop()")
+            case s.Halt() | s.Finish() | s.Assign(()):
+                write(f"return perform({at})")
+                return None
             case _:
                 write(f"if (after := perform({at})) != {at + 1} or alarm: return after")
         return at + 1, calls
+
+    def _push_return(self, at: int) -> None:
+        self._write(f"if len(returns) >= {self.machine.most_gosubs}: return perform({at})")
+        self._write(f"returns.append({at + 1})")
+
+    def _call(self, step: s.EnterSegment, at: int) -> None:
+        callee, constant = self.subprograms.get(step.name), self.terms.constant
+        if callee and (passed := bindings(self.terms, step, callee)):
+            self._write(f"passed = {passed}", at)
+            self._write(f"engine.pc = {at}")
+            self._write(f"return enter({constant(callee)}, passed, {at + 1}, {constant(step.into)})")
+        else:
+            self._write(f"return perform({at})")
 
     def _invoke(self, step: s.Invoke, at: int) -> None:
         arguments = []
@@ -167,11 +206,7 @@ class BlockCompiler:
 
     def _assignment(self, place: t.Load | t.Cell, value: t.Term, keep: str = "") -> str:
         """`keep` names a local that gets the value as it is before it is fitted to the variable."""
-        terms = self.terms
-        symbol = place.scalar if isinstance(place, t.Load) else place.array
-        target = terms.variable(place.scalar) if isinstance(place, t.Load) else terms.cell(place)
-        if target == symbol.slot:
-            self.assigned.add(target)
+        terms, (symbol, target) = self.terms, self._target(place)
         held, retry = keep or terms.local(), f"{terms.constant(_retry)}()"
         if isinstance(place, t.Load) and place.scalar.is_temporary:
             return f"{target} = {terms.value(value)}"
@@ -187,26 +222,28 @@ class BlockCompiler:
                 return f"{target} = {terms.whole(value)}"
             inside = f"{allowed[0]} <= ({held} := {terms.whole(value)}) <= {allowed[-1]}"
             return f"{target} = {held} if {inside} else {retry}"
-        fitted = self._fitted(symbol.kind, value, keep)
+        fitted = terms.fitted(symbol.kind, value, keep)
         if is_int:
             fitted = f"{terms.constant(int if symbol.kind is Kind.INTEGER else _small_int)}({fitted})"
         return f"{target} = {fitted}"
 
-    def _fitted(self, kind: Kind, value: t.Term, keep: str) -> str:
-        numbers = self.machine.numbers
-        if isinstance(value, t.Constant):
-            try:
-                return self.terms.constant(numbers.store[kind](value.value))
-            except FaultError:
-                pass
-        code = f"({keep} := {self.terms.value(value)})" if keep else self.terms.value(value)
-        unchanged = kind is Kind.REAL and (
-            not numbers.real_store_checked or isinstance(value, t.Load | t.Cell)
-        )
-        is_temporary = isinstance(value, t.Load) and value.scalar.is_temporary and numbers.real_store_checked
-        return (
-            code if unchanged and not is_temporary else f"{self.terms.constant(numbers.store[kind])}({code})"
-        )
+    def _splice(self, place: t.Slice, value: t.Term) -> str:
+        terms, (symbol, target) = self.terms, self._target(place.base)
+        splice = terms.constant(self.machine.write_substring)
+        arguments = f"{target}, {terms.limits(place)}, {terms.value(value)}, {symbol.slot}_length"
+        return f"{target} = {splice}({arguments})"
+
+    def _target(self, place: t.Load | t.Cell) -> tuple[Symbol, str]:
+        if isinstance(place, t.Cell):
+            return place.array, self.terms.cell(place)
+        self.assigned.add(place.scalar.slot)
+        return place.scalar, self.terms.variable(place.scalar)
+
+
+def _may_use_modes(term: t.Term) -> bool:
+    """The angle unit apart, which every call sets."""
+    is_angular = isinstance(term, t.Apply) and term.function in ANGULAR
+    return isinstance(term, t.Owner) or any(map(_may_use_modes, [*t.parts_of(term)][is_angular:]))
 
 
 def _retry() -> NoReturn:
@@ -214,4 +251,5 @@ def _retry() -> NoReturn:
 
 
 def _small_int(value: Decimal) -> int:
-    return int(value) if abs(value) < WHOLE_LIMIT and value == int(value) else _retry()
+    whole = value.__floor__()
+    return whole if whole == value and -WHOLE_LIMIT < whole < WHOLE_LIMIT else _retry()

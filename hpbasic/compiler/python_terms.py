@@ -4,13 +4,17 @@ Wherever the machine would warn or complain, the Python raises instead, and the 
 with care. Nothing of the program's text gets into the source: names are slots, and values are constants.
 """
 
+from contextlib import suppress
 from decimal import Decimal
 from typing import Any
 
 from hpbasic.compiler import terms as t
 from hpbasic.compiler.segment import Segment
 from hpbasic.compiler.symbols import ArraySymbol, Scalar
-from hpbasic.compiler.wholes import whole_bound
+from hpbasic.compiler.wholes import is_exact, whole_bound
+from hpbasic.faults import FaultError
+from hpbasic.library.angles import ANGULAR
+from hpbasic.numbers.model import Kind
 from hpbasic.runtime.computer import Computer, Part
 
 
@@ -21,6 +25,7 @@ class PythonTerms:
         self.numbers = computer.machine.numbers
         self.names = names  # the globals of the generated code
         self._locals = 0
+        self._inline_names = {name: self.constant(value) for name, value in self.numbers.inline_names.items()}
 
     def constant(self, value: object) -> str:
         name = f"k{id(value)}"  # the entry keeps the value alive, so its id stays unique
@@ -48,7 +53,9 @@ class PythonTerms:
             case t.Cell(array, _):
                 checked = self.computer.machine.starts_unassigned and not array.is_string
                 return self.cell(term) + ".real" * checked  # an unassigned element has no such attribute
-            case t.Arithmetic(operator, left, right) if operator in self.numbers.native:
+            case t.Arithmetic(operator, left, right) if operator in self.numbers.native or is_exact(
+                term, self.segment.wholes
+            ):
                 # Two ints would not make a Decimal.
                 two_ints = not isinstance(right, t.Constant) and None not in (
                     self.bound(left),
@@ -56,14 +63,21 @@ class PythonTerms:
                 )
                 first = self.value(left) if two_ints else self._beside_decimal(left)
                 return f"({first} {operator} {self._beside_decimal(right)})"
+            case t.Arithmetic(operator, left, right) if operator in self.numbers.inline:
+                return self._inline(operator, self.value(left), self.value(right))
             case t.Arithmetic(operator, left, right):
                 return self._call(self.numbers.operators[operator], (left, right))
             case t.Negate(operand):
                 return f"(-{self._operand(operand)})"
             case t.Join(left, right):
                 return f"({self.value(left)} + {self.value(right)})"
-            case t.Slice():
-                return self._slice(term)
+            case t.Slice(base):
+                read = self.constant(self.computer.machine.read_substring)
+                return f"{read}({self.value(base)}, {self.limits(term)})"
+            case t.Apply(function, (owner, angle)) if function in ANGULAR:
+                return (
+                    f"{self.constant(ANGULAR[function])}({self.value(angle)}, {self.value(owner)}.angle_unit)"
+                )
             case t.Apply(function, arguments):
                 return self._call(function, arguments)
             case t.Whole(array):
@@ -75,7 +89,9 @@ class PythonTerms:
     def whole(self, term: t.Term) -> str:
         """An int: the term's own value if it is whole, else what the machine makes of it as a subscript."""
         if self.bound(term) is None:
-            return self._call(self.numbers.whole, (term,))
+            near, held, rounding = self.local(), self.local(), self.constant(self.numbers.whole)
+            is_whole = f"({near} := ({held} := {self.value(term)}).__floor__()) == {held}"
+            return f"({near} if {is_whole} else {rounding}({held}))"
         match term:
             case t.Constant(value):
                 return f"({int(value)})"
@@ -84,7 +100,9 @@ class PythonTerms:
             case t.Negate(operand):
                 return f"(-{self.whole(operand)})"
             case t.Arithmetic(operator, left, right):
-                return f"({self.whole(left)} {operator} {self.whole(right)})"
+                return f"({self.whole(left)} {operator.replace('MOD', '%')} {self.whole(right)})"
+            case t.Apply(_, (t.Arithmetic(_, left, right),)):
+                return f"({self.whole(left)} // {self.whole(right)})"
         return f"(1 if {self.truth(term)} else 0)"
 
     def truth(self, term: t.Term) -> str:
@@ -104,19 +122,37 @@ class PythonTerms:
         side = self._beside_decimal if None in (self.bound(left), self.bound(right)) else self.whole
         return side(left), side(right)
 
+    def fitted(self, kind: Kind, term: t.Term, keep: str = "") -> str:
+        """What a variable of that kind would hold. `keep` names a local for the value as it was before."""
+        store = self.numbers.store[kind]
+        if isinstance(term, t.Constant):
+            with suppress(FaultError):
+                return self.constant(store(term.value))
+        code = f"({keep} := {self.value(term)})" if keep else self.value(term)
+        if kind is not Kind.REAL:
+            return f"{self.constant(store)}({code})"
+        was_stored = isinstance(term, t.Cell) or (isinstance(term, t.Load) and not term.scalar.is_temporary)
+        fits = was_stored or self.bound(term) is not None or not self.numbers.real_store_checked
+        return code if fits else self._inline("=", code)
+
     def variable(self, scalar: Scalar) -> str:
         return f"{scalar.slot}_in[{scalar.slot}_at]" if scalar.is_borrowed else scalar.slot
 
     def cell(self, term: t.Cell) -> str:
         """An index of None fails, and so does one past the end of the list."""
-        slot, subscripts = term.array.slot, [self.whole(subscript) for subscript in term.subscripts]
+        slot = term.array.slot
+        if len(term.subscripts) > 2:
+            return f"{slot}_cells[{self.offset(term)}]"
+        subscripts = [self.whole(subscript) for subscript in term.subscripts]
         fixed = self._has_fixed_shape(term.array) and len(subscripts) == len(term.array.bounds)
-        if len(subscripts) > 2:
-            return f"{slot}_cells[{slot}.offset({', '.join(subscripts)})]"
         low, high, low2, high2, width = (
             str(getattr(self.names[slot], name)) if fixed else f"{slot}.{name}"
             for name in ("low", "high", "low2", "high2", "width")
         )
+        indices = [self.numbers.whole(each.value) for each in term.subscripts if isinstance(each, t.Constant)]
+        if fixed and len(indices) == len(subscripts):
+            with suppress(FaultError):
+                return f"{slot}_cells[{self.names[slot].offset(*indices)}]"
         row = self.local()
         if fixed and len(subscripts) == 1 and low == "0":
             return f"{slot}_cells[{row} if ({row} := {subscripts[0]}) >= 0 else None]"
@@ -128,6 +164,17 @@ class PythonTerms:
         if not fixed:
             inside += f" and {slot}.rank == {len(subscripts)}"
         return f"{slot}_cells[{offset} if {inside} else None]"
+
+    def offset(self, term: t.Cell) -> str:
+        return f"{term.array.slot}.offset({', '.join(map(self.whole, term.subscripts))})"
+
+    def limits(self, term: t.Slice) -> str:
+        """A substring's first and last characters, as two arguments."""
+        first = self.local()
+        last = self.whole(term.last) if term.last else "None"
+        if term.length:
+            last = f"{first} + {self.whole(term.length)} - 1"
+        return f"{first} := {self.whole(term.first)}, {last}"
 
     def _has_fixed_shape(self, array: ArraySymbol) -> bool:
         limits = [limit for pair in array.bounds for limit in pair if limit]
@@ -144,13 +191,9 @@ class PythonTerms:
     def _beside_decimal(self, term: t.Term) -> str:
         return self.value(term) if isinstance(term, t.Constant) else self._operand(term)
 
-    def _slice(self, term: t.Slice) -> str:
-        first = self.local()
-        last = self.whole(term.last) if term.last else "None"
-        if term.length:
-            last = f"{first} + {self.whole(term.length)} - 1"
-        read = self.constant(self.computer.machine.read_substring)
-        return f"{read}({self.value(term.base)}, {first} := {self.whole(term.first)}, {last})"
+    def _inline(self, operator: str, first: str, second: str = "") -> str:
+        spare = {name: self.local() for name in "xyij"}
+        return self.numbers.inline[operator].format(a=first, b=second, **spare, **self._inline_names)
 
     def _call(self, function: object, arguments: tuple[t.Term, ...]) -> str:
         return f"{self.constant(function)}({', '.join(map(self.value, arguments))})"

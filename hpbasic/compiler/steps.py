@@ -174,3 +174,17 @@ Step = (
     | Halt
     | Finish
 )
+
+
+def terms_of(step: Step) -> tuple[Term, ...]:
+    """The terms that a step evaluates or assigns to, a loop's own variables apart."""
+    match step:
+        case Assign(places, value):
+            return (*places, value)
+        case Invoke(_, arguments):
+            return arguments
+        case Branch(term) | Choose(term) | LeaveSegment(term) if term:
+            return (term,)
+        case EnterSegment(_, passed):
+            return tuple(argument.term for argument in passed)
+    return ()

@@ -4,12 +4,14 @@ It is a bet, not a proof: every store is checked, and a variable that gets a fra
 back to Decimal for good. Within the limit, int arithmetic gives exactly the machines' results.
 """
 
+from collections.abc import Iterator
 from decimal import Decimal
 
 from hpbasic.compiler import steps as s
 from hpbasic.compiler import terms as t
 from hpbasic.compiler.segment import Segment
 from hpbasic.compiler.symbols import Scalar
+from hpbasic.library.maths import floor
 from hpbasic.numbers.model import Kind
 
 WHOLE_LIMIT = 10**6  # exclusive; the product of two such numbers still has 12 digits
@@ -31,13 +33,25 @@ def find_wholes(segment: Segment) -> set[Scalar]:
         if scalar.kind in (Kind.REAL, Kind.INTEGER)
         and not (scalar.is_borrowed or scalar.is_lent or scalar.is_temporary)
     }
+    # One conversion as a subscript is stored, from INPUT say, spares one at each use.
+    subscripts = {
+        scalar for step in segment.steps for term in s.terms_of(step) for scalar in _subscripts_in(term)
+    }
     while doubtful := {
         scalar
-        for scalar in wholes
+        for scalar in wholes - subscripts
         if scalar.kind is Kind.REAL and any(whole_bound(term, wholes) is None for term in sources[scalar])
     }:
         wholes -= doubtful
     return wholes
+
+
+def _subscripts_in(term: t.Term, inside: bool = False) -> Iterator[Scalar]:
+    if inside and isinstance(term, t.Load):
+        yield term.scalar
+    is_sum = isinstance(term, t.Arithmetic) and term.operator in "+-"
+    for part in t.parts_of(term):
+        yield from _subscripts_in(part, isinstance(term, t.Cell | t.Slice) or (inside and is_sum))
 
 
 def whole_bound(term: t.Term, wholes: set[Scalar]) -> int | None:
@@ -59,4 +73,30 @@ def whole_bound(term: t.Term, wholes: set[Scalar]) -> int | None:
             if first is not None and second is not None:
                 bound = first * second if operator == "*" else first + second
                 return bound if bound < _EXACT_LIMIT else None
+        case t.Arithmetic("MOD", left, right):
+            return _quotient_bound(left, right, wholes) and whole_bound(right, wholes)
+        case t.Apply(function, (t.Arithmetic("/", left, right),)) if function is floor:
+            return _quotient_bound(left, right, wholes)
     return None
+
+
+def _quotient_bound(left: t.Term, right: t.Term, wholes: set[Scalar]) -> int | None:
+    """With a digit to spare, rounding cannot carry a quotient to the next whole number."""
+    first = whole_bound(left, wholes)
+    second = first and whole_bound(right, wholes)
+    return first if first and second and max(first, second) < _EXACT_LIMIT // 10 else None
+
+
+def is_exact(term: t.Arithmetic, wholes: set[Scalar]) -> bool:
+    """Whether it is like `I*.05` or `I+.5`, which no machine has to round."""
+    constant, other = (
+        (term.left, term.right) if isinstance(term.left, t.Constant) else (term.right, term.left)
+    )
+    if not isinstance(constant, t.Constant) or (bound := whole_bound(other, wholes)) is None:
+        return False
+    size, scale = abs(constant.value).as_integer_ratio()
+    places = next((places for places in range(12) if 10**places % scale == 0), 12)
+    size = size * 10**places // scale
+    if term.operator == "*":
+        return places < 12 and bound * size < _EXACT_LIMIT
+    return term.operator in "+-" and places < 12 and bound * 10**places + size < _EXACT_LIMIT

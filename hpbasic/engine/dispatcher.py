@@ -1,26 +1,30 @@
 """The inner loop: runs compiled blocks where there are some, and compiles those that are worth it."""
 
+from functools import partial
+
 from hpbasic.compiler import steps as s
-from hpbasic.compiler.blocks import BlockCompiler, failed_step
+from hpbasic.compiler.blocks import BlockCompiler, Surroundings, failed_step
 from hpbasic.engine.stepper import Stepper
 
 # Compiling a step costs about as much as doing it this many times with care.
 ARRIVALS_BEFORE_COMPILING = 25
+# A block leaves out rarer paths than this, and so coverage never misses a line.
+ARRIVALS_BEFORE_FOLLOWING = 6
 
 
 class Dispatcher:
     def __init__(self, stepper: Stepper) -> None:
         self.stepper = stepper
         self.state = stepper.state
+        self.subprograms = stepper.subprograms
         self.alarm = stepper.state.computer.alarm
 
     def run(self) -> None:
         """Until the alarm is raised."""
-        state, alarm = self.state, self.alarm
-        block_at, pc = state.frame.blocks.get, state.pc
+        state, alarm, pc = self.state, self.alarm, self.state.pc
         try:
             while not alarm:
-                block = block_at(pc)
+                block = state.frame.blocks.get(pc)
                 pc = block() if block else self._run_cold(pc)
         except Exception as error:
             failed = failed_step(error.__traceback__.tb_next if error.__traceback__ else None)
@@ -29,6 +33,8 @@ class Dispatcher:
         else:
             state.pc = pc
             return
+        finally:
+            self.subprograms.save_modes()
         state.pc = self.stepper.perform(failed)
 
     def run_traced_step(self) -> None:
@@ -46,25 +52,44 @@ class Dispatcher:
 
     def _run_cold(self, pc: int) -> int:
         """Step on to the next jump, or compile a block here."""
-        frame = self.state.frame
-        frame.arrivals[pc] += 1
-        if frame.arrivals[pc] == ARRIVALS_BEFORE_COMPILING and self._compile(pc):
+        perform, alarm, frame = self.stepper.perform, self.alarm, self.state.frame
+        arrivals, blocks = frame.arrivals, frame.blocks
+        if arrivals[pc] + 1 >= ARRIVALS_BEFORE_COMPILING:
+            self._compile(pc)
             return pc
-        perform, alarm, blocks = self.stepper.perform, self.alarm, frame.blocks
+        self.subprograms.save_modes()
         while True:
+            arrivals[pc] += 1
             before, pc = pc, perform(pc)
             if pc != before + 1 or alarm or pc in blocks:
                 return pc
 
-    def _compile(self, pc: int) -> bool:
-        state, frame = self.state, self.state.frame
+    def _perform(self, at: int) -> int:
+        self.subprograms.save_modes()
+        return self.stepper.perform(at)
+
+    def _compile(self, pc: int) -> None:
+        state, frame, subprograms = self.state, self.state.frame, self.subprograms
         frame.segment.visited.add(pc)
-        frame.names.update(alarm=self.alarm, engine=state, perform=self.stepper.perform)
-        compiler = BlockCompiler(frame.segment, state.computer, frame.names, frame.loop_heads)
+        frame.names.update(
+            names=frame.names,
+            alarm=self.alarm,
+            engine=state,
+            perform=self._perform,
+            enter=subprograms.enter,
+            leave=subprograms.leave,
+            save_modes=subprograms.save_modes,
+        )
+
+        def is_worth_following(at: int) -> bool:
+            is_warm = frame.arrivals[at] >= ARRIVALS_BEFORE_FOLLOWING
+            return is_warm and at not in frame.loop_heads  # another block's loop is left to that block
+
+        surroundings = Surroundings(frame.names, is_worth_following, state.prepared.subprograms)
+        compiler = BlockCompiler(frame.segment, state.computer, surroundings)
         try:
             frame.blocks[pc] = compiler.compile(pc)
-        except (SyntaxError, RecursionError, MemoryError):
-            return False  # an expression nested more deeply than Python takes
+        except (SyntaxError, RecursionError, MemoryError):  # nested more deeply than Python takes
+            frame.blocks[pc] = partial(self._perform, pc)
         if compiler.loops_back:
             frame.loop_heads.add(pc)
-        return True

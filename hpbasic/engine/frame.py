@@ -1,6 +1,6 @@
 """The variables and control stacks of one activation of a segment."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple
@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 from hpbasic.compiler.blocks import Block
 from hpbasic.compiler.segment import Segment
 from hpbasic.compiler.steps import LocalFunction, Loop
-from hpbasic.compiler.symbols import ArraySymbol, Scalar
-from hpbasic.numbers.model import Kind
+from hpbasic.compiler.symbols import ArraySymbol, Scalar, Symbol
+from hpbasic.numbers.model import AngleUnit, Kind
 from hpbasic.runtime.arrays import Array
 
 
@@ -26,7 +26,15 @@ class Caller(NamedTuple):
     frame: "Frame"
     resume_at: int
     into: Scalar | None
-    undo: Sequence[Callable[[], None]]
+    angle_unit: AngleUnit
+
+
+def binding(symbol: Symbol, given: Reference | Array) -> dict[str, Any]:
+    """The names by which a frame reaches an array, or a variable that lives elsewhere."""
+    slot = symbol.slot
+    if isinstance(given, Array):
+        return {slot: given, f"{slot}_cells": given.cells, f"{slot}_length": given.length}
+    return {f"{slot}_in": given.holder, f"{slot}_at": given.key, f"{slot}_length": given.length}
 
 
 class Frame:
@@ -38,6 +46,7 @@ class Frame:
         self.loops: list[Loop | None] = [None]  # never empty, so that a block can always look at the top
         self.calls: dict[LocalFunction, int] = {}
         self.caller: Caller | None = None
+        self.undo: Sequence[Callable[[], None]] = ()  # gives the caller its other modes back
         self.elements = 0  # in its own arrays
         # The variables by their slots. These are also the globals of the blocks.
         self.names: dict[str, Any] = {"returns": self.returns, "loops": self.loops, "calls": self.calls}
@@ -46,7 +55,8 @@ class Frame:
     def forget_blocks(self) -> None:
         self.blocks: dict[int, Block] = {}
         self.loop_heads: set[int] = set()
-        self.arrivals: Counter[int] = Counter()
+        self.arrivals: dict[int, int] = defaultdict(int)  # how often each step was done with care
+        self.blank: dict[str, Any] | None = None  # the names that a call resets, if that is all it must do
 
     def clear_stacks(self) -> None:
         self.returns.clear()
@@ -70,14 +80,10 @@ class Frame:
         return Reference(holder, key, scalar.kind, names.get(f"{slot}_length", 0))
 
     def borrow(self, scalar: Scalar, reference: Reference) -> None:
-        slot = scalar.slot
-        self.names.update(
-            {f"{slot}_in": reference.holder, f"{slot}_at": reference.key, f"{slot}_length": reference.length}
-        )
+        self.names.update(binding(scalar, reference))
 
     def hold(self, symbol: ArraySymbol, array: Array) -> None:
-        slot = symbol.slot
-        self.names.update({slot: array, f"{slot}_cells": array.cells, f"{slot}_length": array.length})
+        self.names.update(binding(symbol, array))
 
     def peek(self, scalar: Scalar) -> Any:
         """A variable's value, or None if it has none."""

@@ -146,6 +146,7 @@ class Interpreter:
             except FaultError as error:
                 raise BasicError(recorded(self.computer, error, None)) from None
             finally:
+                self.computer.alarm.append(None)  # the block that asked for this may be out of date
                 if state.frame.segment is segment:
                     state.pc = pc
 

@@ -24,17 +24,20 @@ class Memory:
         self.starts_unassigned = evaluator.machine.starts_unassigned
 
     def allocate(self, symbols: Iterable[Symbol]) -> None:
-        frame = self.state.frame
-        sized = []
+        frame, sized, blank = self.state.frame, [], dict[str, object]()
         for symbol in symbols:
             if symbol.is_borrowed or (isinstance(symbol, Scalar) and symbol.is_temporary):
                 continue
             if isinstance(symbol, Scalar) and not self.starts_unassigned:
-                frame.names[symbol.slot] = (
+                blank[symbol.slot] = (
                     "" if symbol.is_string else 0 if symbol in frame.segment.wholes else _ZERO
                 )
-            if symbol.is_string or isinstance(symbol, ArraySymbol):
+            if isinstance(symbol, ArraySymbol) or symbol.length:
                 sized.append(symbol)
+            elif symbol.is_string:
+                blank[f"{symbol.slot}_length"] = DEFAULT_STRING_LENGTH
+        frame.names.update(blank)
+        frame.blank = blank if symbols is frame.segment.symbols and not sized else None
         for symbol in sized:  # last, since a size can be a variable
             if isinstance(symbol, Scalar):
                 frame.names[f"{symbol.slot}_length"] = self._length(symbol)

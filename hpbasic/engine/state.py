@@ -33,7 +33,7 @@ class State:
         del self.spare_frames[self.main.segment]
         for frames in self.frames.values():
             for frame in frames:
-                frame.caller, frame.elements = None, 0
+                frame.caller, frame.elements, frame.blank = None, 0, None  # COM is made anew
         self.main.clear_stacks()
         for symbol in self.main.segment.symbols:
             self.main.names.pop(symbol.slot, None)

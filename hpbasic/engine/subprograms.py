@@ -1,14 +1,16 @@
 """Entering and leaving the 9845's SUB and multi-line DEF FN."""
 
-from collections.abc import Callable, Sequence
-from typing import Any
+from collections import deque
+from collections.abc import Sequence
+from functools import partial
+from typing import Any, cast
 
 from hpbasic.compiler import faults
 from hpbasic.compiler import terms as t
 from hpbasic.compiler.segment import Segment
 from hpbasic.compiler.steps import Argument
 from hpbasic.compiler.symbols import DEFAULT_STRING_LENGTH, ArraySymbol, Scalar, Symbol
-from hpbasic.engine.frame import Caller, Frame, Reference
+from hpbasic.engine.frame import Caller, Frame, Reference, binding
 from hpbasic.engine.memory import Memory
 from hpbasic.faults import OUT_OF_MEMORY, FaultError
 from hpbasic.library.data import Data
@@ -18,6 +20,7 @@ from hpbasic.numbers.model import AngleUnit
 from hpbasic.runtime.arrays import Array
 
 Passed = Reference | Array | int  # an int is a file number
+_RAD = AngleUnit.RAD
 
 
 class Subprograms:
@@ -26,6 +29,7 @@ class Subprograms:
         self.evaluator = memory.evaluator
         self.state = memory.state
         self.computer = memory.state.computer
+        self.unsaved: deque[Frame] = deque()  # the innermost calls, still with their callers' modes
 
     def segment(self, name: str) -> Segment:
         if name not in self.state.prepared.subprograms:
@@ -40,36 +44,95 @@ class Subprograms:
         if len(arguments) != len(segment.parameters):
             raise FaultError(faults.PARAMETER_COUNT, f"{name} takes {len(segment.parameters)} argument(s)")
         passed = [self._pass(*pair) for pair in zip(arguments, segment.parameters, strict=True)]
-        state = self.state
+        names, files = {}, []
+        for parameter, given in zip(segment.parameters, passed, strict=True):
+            if isinstance(parameter, int) or isinstance(given, int):
+                files.append((cast(int, given), cast(int, parameter)))
+            else:
+                names.update(binding(parameter, given))
+        self.enter(segment, names, resume_at, into, files)
+        self.save_modes()
+        self.computer.alarm.append(None)  # whoever is stepping must turn to the new frame
+        return 0
+
+    def enter(
+        self,
+        segment: Segment,
+        passed: dict[str, Any],
+        resume_at: int,
+        into: Scalar | None,
+        files: list[tuple[int, int]] | None = None,
+    ) -> int:
+        """The rest of a call, given the names that its arguments set. Compiled blocks start here."""
+        state, computer = self.state, self.computer
         if state.depth >= DEEPEST_CALL:
             raise FaultError(OUT_OF_MEMORY, f"more than {DEEPEST_CALL:,} calls have not returned")
-        undo = self._save_modes(segment, passed)
-        frame = self._frame_for(segment)
-        frame.caller = Caller(state.frame, resume_at, into, undo)
-        state.frame, state.depth = frame, state.depth + 1
-        self.computer.alarm.append(None)  # the engine must turn to the new frame's blocks
+        if spare := state.spare_frames.get(segment):
+            frame = spare.pop()
+            frame.clear_stacks()
+        else:
+            frame = Frame(segment)
+            state.frames.setdefault(segment, []).append(frame)
+            state.spare_frames[segment] = []
+        frame.caller = Caller(state.frame, resume_at, into, computer.angle_unit)
+        state.frame, computer.angle_unit = frame, _RAD
+        state.depth += 1
+        self.unsaved.append(frame)
+        frame.names |= passed
+        if frame.blank is not None and not files:
+            frame.names |= frame.blank
+        else:
+            self._furnish(files or [])
+        state.pc = 0
+        return 0
+
+    def _furnish(self, files: list[tuple[int, int]]) -> None:
+        state, call = self.state, self.state.pc
         try:
-            self._bind(frame, passed)
+            self.save_modes(files)
+            self.memory.share_common(may_extend=False)
+            self.memory.allocate(state.frame.segment.symbols)
         except FaultError:
             self.leave(None)
+            state.pc = call
             raise
-        return 0
 
     def leave(self, result: Any) -> int:
         """Returns the step at which the caller, whose frame is now current, goes on."""
         state, frame = self.state, self.state.frame
         assert frame.caller
-        state.frame, resume_at, into, undo = frame.caller
+        state.frame, state.pc, into, self.computer.angle_unit = frame.caller
         state.depth -= 1
         state.elements -= frame.elements
         frame.elements, frame.caller = 0, None
-        state.spare_frames.setdefault(frame.segment, []).append(frame)
-        for restore in undo:
-            restore()
+        state.spare_frames[frame.segment].append(frame)
+        if self.unsaved:
+            self.unsaved.pop()
+        else:
+            for restore in frame.undo:
+                restore()
+            self.computer.alarm.append(None)  # a key may have been waiting for this
         if into:
             state.frame.names[into.slot] = result
-        self.computer.alarm.append(None)
-        return resume_at
+        return state.pc
+
+    def save_modes(self, files: Sequence[tuple[int, int]] = ()) -> None:
+        """Give each subprogram that was entered its own files, DATA, traps, keys and number format.
+
+        That costs more than the rest of a call, and most subprograms only calculate. So compiled code puts
+        it off until a step, or anything outside the dispatcher, could tell.
+        """
+        computer = self.computer
+        while self.unsaved:
+            frame = self.unsaved[0]
+            frame.undo = [
+                computer.part(Files).lend([*files] if frame is self.state.frame else []),
+                *filter(None, [part.on_call() for part in computer.parts.values()]),
+                partial(setattr, computer, "option_base", computer.option_base),
+            ]
+            computer.option_base = frame.segment.option_base or 0
+            computer.part(Data).start(frame.segment.data)
+            self.unsaved.popleft()
 
     def _pass(self, argument: Argument, parameter: Symbol | int) -> Passed:
         evaluator, place = self.evaluator, argument.place
@@ -96,35 +159,3 @@ class Subprograms:
             )
             raise FaultError(faults.PARAMETER_TYPE, detail)
         return shared
-
-    def _save_modes(self, segment: Segment, passed: Sequence[Passed]) -> list[Callable[[], None]]:
-        computer = self.computer
-        pairs = zip(passed, segment.parameters, strict=True)
-        files = [(given, own) for given, own in pairs if isinstance(given, int) and isinstance(own, int)]
-        undo = [computer.part(Files).lend(files)]
-        undo += filter(None, [part.on_call() for part in computer.parts.values()])
-        modes = computer.angle_unit, computer.option_base
-
-        def restore() -> None:
-            computer.angle_unit, computer.option_base = modes
-
-        computer.angle_unit, computer.option_base = AngleUnit.RAD, segment.option_base or 0
-        computer.part(Data).start(segment.data)
-        return [*undo, restore]
-
-    def _frame_for(self, segment: Segment) -> Frame:
-        if spare := self.state.spare_frames.get(segment):
-            spare[-1].clear_stacks()
-            return spare.pop()
-        frame = Frame(segment)
-        self.state.frames.setdefault(segment, []).append(frame)
-        return frame
-
-    def _bind(self, frame: Frame, passed: Sequence[Passed]) -> None:
-        for parameter, given in zip(frame.segment.parameters, passed, strict=True):
-            if isinstance(parameter, Scalar) and isinstance(given, Reference):
-                frame.borrow(parameter, given)
-            elif isinstance(parameter, ArraySymbol) and isinstance(given, Array):
-                frame.hold(parameter, given)
-        self.memory.share_common(may_extend=False)
-        self.memory.allocate(frame.segment.symbols)

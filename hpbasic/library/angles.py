@@ -1,5 +1,6 @@
 """The angle unit, and the functions that depend on it."""
 
+from collections.abc import Callable
 from decimal import Decimal
 
 from hpbasic.dialects import HP85, HP9845, Dialect
@@ -9,6 +10,9 @@ from hpbasic.numbers import hp85, hp85_trigonometry, hp9845
 from hpbasic.numbers.elementary import COTANGENT_POLE, circular
 from hpbasic.numbers.model import AngleUnit, Angular, Functions
 from hpbasic.runtime.computer import Computer
+
+# The function behind each behaviour that needs nothing of the computer but its angle unit.
+ANGULAR: dict[Callable[..., Decimal], Angular] = {}
 
 
 @statement("DEG", "Measure angles in degrees.")
@@ -30,6 +34,8 @@ def _declare(dialect: Dialect, syntax: str, help: str, angular: Angular) -> None
     @function(syntax, help, on=dialect)
     def in_current_unit(computer: Computer, x: Decimal) -> Decimal:
         return angular(x, computer.angle_unit)
+
+    ANGULAR[in_current_unit] = angular
 
 
 def _declare_common(dialect: Dialect, functions: Functions) -> None:

@@ -112,6 +112,8 @@ NUMBERS = NumberModel(
         "DIV": _divide_whole,
     },
     native=frozenset("+-*/"),
+    inline={},
+    inline_names={},
     store={Kind.REAL: lambda value: value, Kind.SHORT: _store_short, Kind.INTEGER: _store_integer},
     real_store_checked=False,
     constant=lambda text: _fit(parse_constant(text)),

@@ -43,6 +43,7 @@ _REALS = Range(DIGITS, 99, REAL_OVERFLOW, _complain)
 _SHORTS = Range(6, 63, SHORT_OVERFLOW, _complain)
 
 _cut = unbounded(DIGITS, ROUND_DOWN).plus
+_align = ROUNDED.quantize
 _cut_product = unbounded(DIGITS + 1, ROUND_DOWN).multiply
 _round_half_down = unbounded(DIGITS, ROUND_HALF_DOWN).plus
 _round_half_even = unbounded(DIGITS, ROUND_HALF_EVEN).plus
@@ -57,9 +58,9 @@ def add(a: Decimal, b: Decimal) -> Decimal:
     right = b.adjusted()
     try:
         if left > right and a:
-            return a + b.quantize(_last_place[left])
+            return a + _align(b, _last_place[left])
         if left < right and b:
-            return a.quantize(_last_place[right]) + b
+            return _align(a, _last_place[right]) + b
         return a + b
     except KeyError:
         exponent = max(left, right)
@@ -74,9 +75,9 @@ def subtract(a: Decimal, b: Decimal) -> Decimal:
     right = b.adjusted()
     try:
         if left > right and a:
-            return a - b.quantize(_last_place[left])
+            return a - _align(b, _last_place[left])
         if left < right and b:
-            return a.quantize(_last_place[right]) - b
+            return _align(a, _last_place[right]) - b
         return a - b
     except (KeyError, DecimalException):
         return add(a, b.copy_negate())
@@ -87,14 +88,14 @@ def multiply(a: Decimal, b: Decimal) -> Decimal:
     product = _cut_product(a, b)
     try:
         up = +product
+        return up if up == _round_half_down(product) else _round_tie(product)
     except DecimalException:
         return _near_limits(multiply, a, b)
-    if up == product:
-        return up
-    down = _round_half_down(product)
-    if up == down or up != _round_half_even(product):
-        return up
-    return RESULTS.fit(down)
+
+
+def _round_tie(product: Decimal) -> Decimal:
+    up = +product
+    return up if up != _round_half_even(product) else +_round_half_down(product)
 
 
 def _near_limits(operator: Binary, a: Decimal, b: Decimal) -> Decimal:
@@ -120,6 +121,19 @@ def _modulo(a: Decimal, b: Decimal) -> Decimal:
 def _store_real(value: Decimal) -> Decimal:
     return value if -100 < value.adjusted() < 100 else _REALS.fit(value)
 
+
+def _inline_sum(sign: str) -> str:
+    return (
+        "({x} ? {align}({y}, {last_place}[{i}])"
+        " if ({i} := ({x} := {a}).adjusted()) > ({j} := ({y} := {b}).adjusted()) and {x}"
+        " else {align}({x}, {last_place}[{j}]) ? {y} if {i} < {j} and {y} else {x} ? {y})"
+    ).replace("?", sign)
+
+
+_INLINE_PRODUCT = (
+    "({x} if ({x} := +({y} := {cut_product}({a}, {b}))) == {round_half_down}({y}) else {round_tie}({y}))"
+)
+_INLINE_STORE = "({x} if -100 < ({x} := {a}).adjusted() < 100 else {store_real}({x}))"
 
 METHOD = Functions(
     sqrt=square_root,
@@ -148,6 +162,15 @@ NUMBERS = NumberModel(
         "DIV": _divide_whole,
     },
     native=frozenset("/"),
+    inline={"+": _inline_sum("+"), "-": _inline_sum("-"), "*": _INLINE_PRODUCT, "=": _INLINE_STORE},
+    inline_names={
+        "align": _align,
+        "last_place": _last_place,
+        "cut_product": _cut_product,
+        "round_half_down": _round_half_down,
+        "round_tie": _round_tie,
+        "store_real": _store_real,
+    },
     store={
         Kind.REAL: _store_real,
         Kind.SHORT: _SHORTS.fit,

@@ -52,6 +52,11 @@ class NumberModel(NamedTuple):
     operators: dict[str, Binary]
     # Those for which Python's own operator, under `context`, gives the same result or raises.
     native: frozenset[str]
+    # Python expressions for the ordinary cases of other operators, and of the REAL store as "=". They give
+    # the same result or raise. {a} and {b} are the operands, {x} {y} {i} {j} are spare variables, and any
+    # other name in braces is one of `inline_names`.
+    inline: dict[str, str]
+    inline_names: dict[str, object]
     # What a variable of each kind holds after a value is assigned to it.
     store: dict[Kind, Unary]
     # Whether store[Kind.REAL] can change a value or fail; if not, it is skipped.
