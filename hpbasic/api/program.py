@@ -100,6 +100,7 @@ class Program:
         """A function that puts its arguments in `inputs`, calls `target`, and returns `output` as floats.
 
         Without a target it runs the whole program. For a DEF FN, `inputs` and `output` can be left out.
+        Name an array as "X()". Warnings are dropped unless `strict` is true.
         """
         options = checked_options(self._pool.machine, data, replies, storage, max_seconds, strict)
         start = None if target is None else _target(target)

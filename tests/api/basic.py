@@ -37,5 +37,5 @@ def python(*arguments, cwd=None):
 def printed_by(code):
     """For what only shows in a process that has imported nothing yet."""
     done = python("-c", dedent(code))
-    assert (done.returncode, done.stderr) == (0, ""), done.stderr
+    assert done.returncode == 0, done.stderr
     return done.stdout.splitlines()

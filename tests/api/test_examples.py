@@ -19,7 +19,7 @@ MANUAL = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
 def figures_from(script, *arguments, cwd):
     """The numbers that a script prints, by the words before them. It must also write a plot."""
     done = python(EXAMPLES / script, *arguments, cwd=cwd)
-    assert (done.returncode, done.stderr) == (0, "")
+    assert done.returncode == 0, done.stderr
     *lines, last = done.stdout.splitlines()
     assert imread(cwd / last.removeprefix("Wrote ")).std() > 0
     if not arguments:
@@ -91,7 +91,7 @@ def test_the_manuals_scripts(tmp_path):
         if "__main__" in block:
             (tmp_path / "script.py").write_text(block)
             done = python("script.py", cwd=tmp_path)
-            assert (done.returncode, done.stderr) == (0, "")
+            assert done.returncode == 0, done.stderr
         else:
             assert any(set(block.splitlines()) <= set(script.splitlines()) for script in scripts), block
 

@@ -53,6 +53,12 @@ def test_an_array_input_is_passed_whole_and_an_array_output_adds_axes():
     assert_array_equal(program.function(inputs="A(2)", output="B(2)", A=[1, 1], K=2)([3, 4]), [6, 8])
 
 
+def test_a_plain_name_is_the_scalar_where_there_is_also_an_array():
+    program = hp9845("DIM X(1)", "Y=X+10*X(1)", "END")
+    assert program.function(inputs="X", output="Y")([1, 2]).tolist() == [1, 2]
+    assert program.function(inputs="X()", output="Y")([1, 2]) == 20
+
+
 def test_text_in_and_out():
     function = hp85("B$=A$&VAL$(N)", "END").function(inputs=("A$", "N"), output="B$")
     assert function(["x", "y"], N=1).tolist() == ["x1", "y1"]
