@@ -56,11 +56,9 @@ class Transfers:
         if statement.word != "INPUT":
             prompt = self.expressions.optional(statement.entries[0] if len(statement.entries) > 1 else None)
             place = self.expressions.place(targets[0])
-            line = invoke(Keyboard.line, (keyboard, prompt), is_string=True)
-            # EDIT offers the old text for changing, so an empty reply keeps it.
-            self.segment.emit(
-                s.Assign((place,), t.Apply(_or, (line, place)) if statement.word == "EDIT" else line)
-            )
+            old = place if statement.word == "EDIT" else t.Constant("")
+            line = invoke(Keyboard.line, (keyboard, prompt, old), is_string=True)
+            self.segment.emit(s.Assign((place,), line))
             return
         replies = invoke(Keyboard.replies, (keyboard, t.Constant(len(targets))))
         for before, entry in zip((None, *statement.entries), statement.entries, strict=False):
@@ -162,7 +160,3 @@ def _fill(reader: Reader, target: Array | Section) -> None:
 
 def _offers(replies: Replies, prompt: str | None, room: Decimal | None) -> Decimal:
     return Decimal(replies.offers(prompt, room))
-
-
-def _or(typed: str, old: str) -> str:
-    return typed or old

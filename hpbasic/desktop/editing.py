@@ -5,7 +5,6 @@ from hpbasic.desktop.terminal import Offer
 from hpbasic.desktop.workspace import Workspace
 from hpbasic.engine.errors import recorded, shown
 from hpbasic.faults import INVALID_PARAMETER, FaultError
-from hpbasic.source.problems import counted
 from hpbasic.syntax import nodes as n
 from hpbasic.syntax.errors import LINE_TOO_HIGH
 from hpbasic.syntax.lexer import LEXERS
@@ -18,14 +17,16 @@ USUAL_STEP = 10
 def delete(workspace: Workspace, first: int, last: int | None = None) -> None:
     if last is not None and last < first:
         raise FaultError(INVALID_PARAMETER, "the first line comes after the last")
-    numbers = [line.number for line in workspace.program.lines if first <= line.number <= (last or first)]
-    if not numbers:
+    lines = [line for line in workspace.program.lines if first <= line.number <= (last or first)]
+    if not lines:
         place = f"line {first}" if last is None else f"line from {first} to {last}"
         workspace.terminal.tell(f"There is no {place} to delete.")
         return
-    workspace.change(deleted=numbers)
-    what = f"line {numbers[0]}" if len(numbers) == 1 else counted(len(numbers), "line")
-    workspace.terminal.tell(f"Deleted {what}.")
+    workspace.change(deleted=[line.number for line in lines])
+    if len(lines) == 1:  # shown whole, since a stray number is enough to delete it
+        workspace.terminal.tell(f"Deleted: {workspace.typed_form(lines[0])}")
+    else:
+        workspace.terminal.tell(f"Deleted {len(lines)} lines.")
 
 
 def scratch(workspace: Workspace) -> None:

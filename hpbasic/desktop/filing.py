@@ -1,5 +1,6 @@
 """The commands that read and write files. Names are Unicode."""
 
+import os
 import re
 from pathlib import Path
 
@@ -48,15 +49,22 @@ def merge(workspace: Workspace, name: str, first: int) -> bool:
     return True
 
 
-def store(workspace: Workspace, name: str) -> None:
+def store(workspace: Workspace, name: str, replaces: bool) -> None:
+    """Unless it `replaces`, it asks before it writes over some other program."""
     files, terminal = workspace.interpreter.computer.part(Files), workspace.terminal
-    specifier, lines = _in_machine(workspace, name), workspace.program.lines
-    existed = files.storage.kind_of(files.name_in(specifier))
-    if existed and not lines and not terminal.ask(printable(f"There is no program. Empty {name} anyway?")):
+    program, path = workspace.program, _path_in(name)
+    existed = path.exists() if path else files.storage.kind_of(files.name_in(_in_machine(workspace, name)))
+    if existed and not program.lines:
+        if not terminal.ask(printable(f"There is no program. Empty {name} anyway?")):
+            return
+    elif existed and not (replaces or _short(name) == program.name or _may_replace(workspace, name)):
         return
-    files.write_program(specifier, workspace.text())
+    if path:
+        _write_text(path, workspace.text())
+    else:
+        _write_to_storage(files, _in_machine(workspace, name), workspace.text())
     workspace.mark_saved(_short(name))
-    note = f"Stored {name}: {counted(len(lines), 'line')}" + ", replacing the file" * bool(existed)
+    note = f"Stored {name}: {counted(len(program.lines), 'line')}" + ", replacing the file" * bool(existed)
     terminal.tell(printable(f"{note}."))
 
 
@@ -92,14 +100,42 @@ def paper(workspace: Workspace, name: str | None) -> None:
     elif name is None:
         for line in terminal.paper:
             terminal.show(line)
-    elif not (path := Path(name)).name or (path.exists() and not path.is_file()):
-        raise FaultError(BAD_NAME, printable(f'"{name}" cannot be the name of a text file'))
-    elif not path.exists() or terminal.ask(printable(f"{name} exists. Replace it?")):
-        try:
-            write_whole(path, "".join(f"{line}\n" for line in terminal.paper).encode())
-        except OSError as error:
-            raise FaultError(WRITE_PROTECTED, printable(f"{name}: {error.strerror}")) from None
+    elif not (path := _expanded(name)).is_file() or _may_replace(workspace, name):
+        _write_text(path, "".join(f"{line}\n" for line in terminal.paper))
         terminal.tell(printable(f"Saved {counted(len(terminal.paper), 'line')} of paper as {name}."))
+
+
+def _may_replace(workspace: Workspace, name: str) -> bool:
+    return workspace.terminal.ask(printable(f"{name} exists. Replace it?"))
+
+
+def _write_to_storage(files: Files, specifier: str, text: str) -> None:
+    try:
+        files.write_program(specifier, text)
+    except FaultError as error:
+        if error.fault is not WRITE_PROTECTED:
+            raise
+        hint = 'A name that ends in .bas is a path, as in STORE "mine.bas".'
+        raise FaultError(WRITE_PROTECTED, f"{error.cause}. {hint}") from None
+
+
+def _write_text(path: Path, text: str) -> None:
+    if path.exists() and not path.is_file():
+        raise FaultError(BAD_NAME, printable(f'"{path}" cannot be the name of a text file'))
+    if path.exists() and not os.access(path, os.W_OK):
+        raise FaultError(WRITE_PROTECTED, printable(f"{path}: the file is read-only"))
+    try:
+        write_whole(Path(os.path.realpath(path)), text.encode())
+    except OSError as error:
+        raise FaultError(WRITE_PROTECTED, printable(f"{path}: {error.strerror}")) from None
+
+
+def _path_in(name: str) -> Path | None:
+    return _expanded(name) if name.endswith(".bas") else None
+
+
+def _expanded(name: str) -> Path:
+    return Path(os.path.expanduser(name))  # noqa: PTH111 (this one never raises)
 
 
 def _read(workspace: Workspace, name: str) -> Program:
@@ -131,6 +167,8 @@ def _is_for(name: str, dialect: Dialect) -> str:
 
 def _find(workspace: Workspace, name: str) -> SourceFile:
     """A program reaches only its storage, but the person at the keyboard can name any file."""
+    if (path := _path_in(name)) and path.is_file():
+        return open_source(str(path))
     try:
         specifier = _in_machine(workspace, name)
         text = workspace.interpreter.computer.part(Files).read_program(specifier)
@@ -139,7 +177,7 @@ def _find(workspace: Workspace, name: str) -> SourceFile:
         if error.fault not in (NO_SUCH_FILE, BAD_NAME, BAD_DEVICE) or name in ("", "-"):
             raise
     try:
-        return open_source(name)
+        return open_source(str(_expanded(name)))
     except LoadError as error:
         raise FaultError(NO_SUCH_FILE, str(error)) from None
 
@@ -152,4 +190,4 @@ def _in_machine(workspace: Workspace, name: str) -> str:
 
 
 def _short(name: str) -> str:
-    return re.sub(r"\.bas$|:.*", "", name)
+    return re.sub(r".*[/\\](?=.*\.bas$)|\.bas$|:.*", "", name)

@@ -1,5 +1,6 @@
 """What HELP shows."""
 
+import re
 from difflib import get_close_matches
 from textwrap import fill
 
@@ -9,12 +10,13 @@ from hpbasic.reference.entries import entries, look_up
 from hpbasic.reference.entry import Entry, Topic
 from hpbasic.source.problems import printable
 
-_WIDTH = 78
+_WIDEST, _NARROWEST = 78, 20
+_LIKENESS = re.compile(r"(?:^As|same as) ([A-Z]{2,})")  # "As AXES, with numbers"
 _OVERVIEW = """\
 Type a line, and press Enter.
   SQR(2)*3               An expression is worked out.
   R=1.5                  A statement is done at once.
-  10 DISP "HELLO"        A numbered line is stored. Its number alone deletes it.
+  10 DISP "HELLO"        A numbered line is stored. 10 alone deletes it.
   20 END                 A program finishes with END.
   RUN   LIST   EDIT 10   Run the program, see it, change a line.
   STORE "X"   LOAD "X"   Keep it and fetch it. CAT shows the files.
@@ -30,11 +32,12 @@ def topics(dialect: Dialect) -> list[str]:
     return [topic.name for topic in Topic if topic in present]
 
 
-def help_text(words: str, dialect: Dialect) -> str:
+def help_text(words: str, dialect: Dialect, columns: int) -> str:
+    width = max(_NARROWEST, min(_WIDEST, columns - 1))
     if not words:
-        return f"{_OVERVIEW}\n{_indented(' '.join(topics(dialect)))}"
+        return f"{_OVERVIEW}\n{_indented(' '.join(topics(dialect)), width)}"
     if found := look_up(words, dialect):
-        return "\n".join(map(_explained, found))
+        return "\n".join(_explained(each, width) for each in _with_likenesses(found, dialect))
     words = printable(words.upper())
     for other in DIALECTS:
         if look_up(words, other):
@@ -44,10 +47,19 @@ def help_text(words: str, dialect: Dialect) -> str:
     return f"There is no keyword {words}." + (f" Did you mean {' or '.join(near)}?" if near else "")
 
 
-def _explained(entry: Entry) -> str:
+def _with_likenesses(found: list[Entry], dialect: Dialect) -> list[Entry]:
+    """An entry that is explained by another brings that one along."""
+    shown = list(found)
+    for entry in shown:  # which grows
+        for word in _LIKENESS.findall(entry.help):
+            shown += [each for each in look_up(word, dialect) if each not in shown]
+    return shown
+
+
+def _explained(entry: Entry, width: int) -> str:
     meaning = entry.help + f" ({entry.rom} ROM)" * bool(entry.rom)
-    return f"{entry.syntax}\n{_indented(meaning)}"
+    return f"{entry.syntax}\n{_indented(meaning, width)}"
 
 
-def _indented(text: str) -> str:
-    return fill(text, _WIDTH, initial_indent="    ", subsequent_indent="    ")
+def _indented(text: str, width: int) -> str:
+    return fill(text, width, initial_indent="    ", subsequent_indent="    ")

@@ -4,13 +4,14 @@ import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from math import inf
+from textwrap import wrap
 
 from prompt_toolkit.formatted_text import StyleAndTextTuples
 
 from hpbasic.desktop.inbox import Inbox
 from hpbasic.desktop.pictures import Pictures
 from hpbasic.desktop.screen import Screen, View
-from hpbasic.desktop.terminal import Offer, Terminal, is_yes
+from hpbasic.desktop.terminal import NO_SOFT_KEY, Offer, Terminal, is_yes
 from hpbasic.desktop.typing_aids import WordsAndFiles, highlighted
 from hpbasic.desktop.workspace import Workspace
 from hpbasic.devices.characters import to_unicode
@@ -56,6 +57,7 @@ class LiveTerminal(Terminal):
         self.inbox.interrupted_at = None
         if offer.text and not self.inbox.entries:
             self.screen.offer(offer)
+        self.inbox.keys.clear()
         text = self._read(PROMPT + prompt, takes_basic=True)
         if text is None and self.inbox.interrupted_at is not None:
             raise KeyboardInterrupt
@@ -66,6 +68,10 @@ class LiveTerminal(Terminal):
 
     def type_ahead(self, entries: Sequence[str]) -> None:
         self.inbox.put_back(list(entries))
+
+    @property
+    def width(self) -> int:
+        return self._room()[1]
 
     @property
     def has_typed_ahead(self) -> bool:
@@ -87,7 +93,8 @@ class LiveTerminal(Terminal):
 
     def tell(self, text: str) -> None:
         for line in text.splitlines():
-            self.screen.write([("class:note", line)])
+            for row in wrap(line, self.width, subsequent_indent="  ", break_on_hyphens=False):
+                self.screen.write([("class:note", row)])
 
     def complain(self, text: str) -> None:
         for at, line in enumerate(text.splitlines()):
@@ -130,10 +137,17 @@ class LiveTerminal(Terminal):
         if self.inbox.must_stop:
             return None
         self.pictures.settle()
-        reply = self._reply(prompt)
+        # The 9845 has its prompt on one line and the reply on the next.
+        reply = self._reply(prompt if prompt.endswith(" ") or not prompt else f"{prompt} ")
         if reply is None and self.inbox.interrupted_at is None:
             self.inbox.interrupt()  # Ctrl-D stops the program, as Ctrl-C does
         return reply
+
+    def offer_reply(self, text: str) -> bool:
+        if self.inbox.entries or self.inbox.must_stop:
+            return False
+        self.screen.offer(Offer(text, len(text)))
+        return True
 
     def next_key(self, idle: bool) -> int | None:
         self._is_idle = idle
@@ -170,12 +184,23 @@ class LiveTerminal(Terminal):
         self._prompt, self._takes_basic, self._is_reading = prompt, takes_basic, True
         try:
             self._refresh_due = 0.0
-            self._wait(inf, lambda: self.inbox.entries)
+            self._wait_for_entry()
         finally:
             self._prompt, self._takes_basic, self._is_reading, self._unread = "", False, False, 0
             self.screen.show(self.screen.view._replace(prompt=""))
         self.ended |= self.inbox.is_closed
         return None if self.inbox.must_stop else self.inbox.take()
+
+    def _wait_for_entry(self) -> None:
+        """At INPUT, a soft key waits its turn. At the prompt it has nothing to interrupt."""
+        inbox = self.inbox
+        while True:
+            self._wait(inf, lambda: inbox.entries or (self._takes_basic and inbox.keys))
+            if inbox.entries or inbox.must_stop:
+                return
+            if self._takes_basic and inbox.keys:
+                inbox.keys.clear()
+                self.tell(NO_SOFT_KEY)
 
     def _wait(self, seconds: float, until: Callable[[], object]) -> None:
         end = time.monotonic() + seconds

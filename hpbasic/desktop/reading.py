@@ -38,6 +38,8 @@ Action = Command | Statements
 Meaning = Line | Deletion | tuple[Action, ...]
 
 _NUMBERED = re.compile(" *([0-9]+) *")
+# Statements that start with a command's word.
+_STATEMENT_9845 = re.compile(r"(?i)EXIT *\w|EDIT.*\$|(RE-)?SAVE.*, *[0-9]+$|(LOAD|STORE) *BIN\b(?!\$)")
 _NAME = re.compile(r' *(?:"(?P<quoted>[^"]*)" *(?=,|$)|(?:[^,"(\[]|"[^"]*"|[(\[][^)\]]*[)\]])*)')
 
 
@@ -151,9 +153,7 @@ def _command_word(text: str, dialect: Dialect) -> re.Match[str] | None:
     word, rest = found[1].upper(), text[found.end() :].strip()
     if dialect != HP85 and word != "HELP":
         is_variable = not found[1].isupper() and (found[1].istitle() or rest.startswith(("=", "(")))
-        # EXIT GRAPHICS, EDIT A$ and LOAD BIN are statements.
-        is_statement = (word == "EXIT" and rest) or (word == "EDIT" and "$" in rest)
-        if is_variable or is_statement:
+        if is_variable or _STATEMENT_9845.match(code_of(text).strip()):
             return None
     return found
 

@@ -1,11 +1,15 @@
 """The prompt, the picture and the bars, drawn by prompt_toolkit on a thread of its own."""
 
+import os
+import signal
+import sys
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from threading import Event, Thread
 from typing import NamedTuple
 
-from prompt_toolkit.application import Application
+from prompt_toolkit.application import Application, run_in_terminal
 from prompt_toolkit.buffer import Buffer
 from prompt_toolkit.completion import Completer, DynamicCompleter
 from prompt_toolkit.document import Document
@@ -32,10 +36,12 @@ from prompt_toolkit.output.vt100 import Vt100_Output
 from prompt_toolkit.styles import Style
 from prompt_toolkit.widgets import SearchToolbar
 
+from hpbasic.desktop.history import KeptHistory
 from hpbasic.desktop.inbox import Inbox
+from hpbasic.desktop.key_bar import FUNCTION_KEYS, key_bar
 from hpbasic.desktop.scroll import Scroll
 from hpbasic.desktop.terminal import Offer
-from hpbasic.desktop.typing_aids import Highlighter, KeptHistory
+from hpbasic.desktop.typing_aids import Highlighter
 from hpbasic.devices.script import printable_reply, soft_key
 from hpbasic.dialects import Dialect
 
@@ -53,7 +59,7 @@ _STYLE = Style.from_dict(
         "label": "reverse",
     }
 )
-_FUNCTION_KEYS = range(1, 13)
+_UNTIL_STOPPED = 0.2  # seconds
 
 
 class View(NamedTuple):
@@ -71,6 +77,7 @@ class Screen:
     def __init__(self, dialect: Dialect, completer: Completer, inbox: Inbox) -> None:
         self.inbox = inbox
         self.view = View()
+        self._size_shown = 0, 0
         self._scroll = Scroll()
         self._buffer = Buffer(
             history=KeptHistory(dialect),
@@ -110,8 +117,9 @@ class Screen:
         return self._app.output.get_size()
 
     def show(self, view: View) -> None:
-        if view != self.view:
-            self.view = view
+        # Off the main thread, prompt_toolkit looks at the size only now and then, and can miss a change.
+        if (view, size := self.size) != (self.view, self._size_shown):
+            self.view, self._size_shown = view, size
             self._app.invalidate()
 
     def write(self, line: StyleAndTextTuples | None) -> None:
@@ -138,6 +146,12 @@ class Screen:
         finally:
             self.inbox.close()
             started.set()
+
+    def _suspend(self) -> None:
+        if sys.platform != "win32":
+            os.kill(0, signal.SIGTSTP)
+            time.sleep(_UNTIL_STOPPED)  # the signal goes to the main thread, and this one would run on
+            self._scroll.add(None)
 
     def _soon(self, action: Callable[[], object]) -> None:
         if loop := self._app.loop:
@@ -167,7 +181,9 @@ class Screen:
             dont_extend_height=True,
         )
         picture = Window(FormattedTextControl(lambda: self.view.picture), dont_extend_height=True)
-        labels = Window(FormattedTextControl(self._labels), dont_extend_height=True)
+        labels = Window(
+            FormattedTextControl(lambda: key_bar(self.view.labels, self.size[1])), dont_extend_height=True
+        )
         status = VSplit(
             [
                 Window(FormattedTextControl(lambda: f" {self.view.status} ")),
@@ -195,19 +211,6 @@ class Screen:
         fits = len(self.view.status) + len(self.view.hint) + 3 <= self.size[1]
         return f"{self.view.hint} " if fits else ""
 
-    def _labels(self) -> StyleAndTextTuples:
-        fragments: StyleAndTextTuples = []
-        column = 0
-        for key, label in self.view.labels:
-            name = f"F{key}" if key in _FUNCTION_KEYS else f"\\k{key}"
-            label = f" {label} " if label else ""
-            if column and column + len(name) + len(label) > self.size[1]:
-                fragments.append(("", "\n"))
-                column = 0
-            fragments += [("class:prompt", name), ("class:label", label), ("", " ")]
-            column += len(name) + len(label) + 1
-        return fragments
-
     def _bindings(self) -> KeyBindings:
         bindings, buffer, typing = KeyBindings(), self._buffer, has_focus(self._buffer)
 
@@ -227,7 +230,7 @@ class Screen:
 
         @bindings.add("c-z")
         def suspend(event: KeyPressEvent) -> None:
-            event.app.suspend_to_background()
+            run_in_terminal(self._suspend)
 
         @bindings.add(Keys.BracketedPaste, filter=typing)
         def paste(event: KeyPressEvent) -> None:
@@ -240,7 +243,7 @@ class Screen:
         def pressing(key: int) -> Callable[[KeyPressEvent], None]:
             return lambda event: self.inbox.press(key)
 
-        for key in _FUNCTION_KEYS:
+        for key in FUNCTION_KEYS:
             bindings.add(f"f{key}")(pressing(key))
         for key in range(10):
             bindings.add("escape", str(key))(pressing(key))

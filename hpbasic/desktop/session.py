@@ -12,7 +12,7 @@ from hpbasic.desktop.reading import (
     starts_with_command,
 )
 from hpbasic.desktop.running import Running
-from hpbasic.desktop.terminal import Offer
+from hpbasic.desktop.terminal import NO_SOFT_KEY, Offer
 from hpbasic.desktop.workspace import Workspace
 from hpbasic.devices.characters import to_unicode
 from hpbasic.devices.console import Device
@@ -83,7 +83,7 @@ class Session:
         if not text.strip():
             return
         if soft_key(text) is not None:
-            self.terminal.tell("A soft key works only while a program waits for it.")
+            self.terminal.tell(NO_SOFT_KEY)
             return
         picture_was_showing = self.computer.part(Graphics).visible
         self._note_entered(text)
@@ -139,13 +139,13 @@ class Session:
             case "LOAD":
                 self._load(name or "", numbers, merges=command.typed_word == "GET" and bool(numbers))
             case "STORE":
-                filing.store(workspace, name or "")
+                filing.store(workspace, name or "", replaces=command.typed_word.startswith("RE-"))
             case "RECOVER":
                 filing.recover(workspace)
             case "PAPER":
                 filing.paper(workspace, name)
             case "HELP":
-                for line in help_text(name or "", self.dialect).splitlines():
+                for line in help_text(name or "", self.dialect, self.terminal.width).splitlines():
                     self.terminal.show(line)
             case word:
                 assert word == "BYE", word

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from hpbasic.devices.console import Console
 
+NO_SOFT_KEY = "A soft key works only while a program waits for it."
 _ROLL = 1_000_000  # lines of paper
 
 
@@ -22,6 +23,10 @@ class Offer(NamedTuple):
 class Terminal(Console, ABC):
     attended = False  # somebody types here, so what they type is nowhere else
     ended = False  # no more input will come
+
+    @property
+    def width(self) -> int:
+        return 80
 
     @cached_property
     def paper(self) -> deque[str]:

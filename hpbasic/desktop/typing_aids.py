@@ -1,18 +1,15 @@
-"""Highlighting, completion and history for the line being typed."""
+"""Highlighting and completion for the line being typed."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import suppress
 from functools import cache
 
 from prompt_toolkit.completion import CompleteEvent, Completer, Completion, PathCompleter
 from prompt_toolkit.document import Document
 from prompt_toolkit.formatted_text import StyleAndTextTuples
-from prompt_toolkit.history import FileHistory
 from prompt_toolkit.lexers import Lexer
 
 from hpbasic.desktop.help import topics
-from hpbasic.desktop.recovery import state_folder
 from hpbasic.dialects import HP85, Dialect
 from hpbasic.reference.entries import entries
 from hpbasic.source.files import bundled_folder
@@ -87,26 +84,8 @@ class WordsAndFiles(Completer):
             if name.lower().startswith(typed.lower()):
                 yield Completion(f'{name}"', -len(typed), display=name)
         if anywhere and typed:
-            for found in PathCompleter().get_completions(Document(typed), CompleteEvent()):
+            for found in PathCompleter(expanduser=True).get_completions(Document(typed), CompleteEvent()):
                 if found.display_text.removesuffix(".bas") not in names:
                     ending = "/" if found.display_text.endswith("/") else '"'
                     whole = printable(typed + found.text + ending)
                     yield Completion(whole, -len(typed), display=printable(found.display_text))
-
-
-class KeptHistory(FileHistory):
-    """Where it cannot be kept, it lasts for the session."""
-
-    def __init__(self, dialect: Dialect) -> None:
-        super().__init__(state_folder() / f"history-{dialect}")
-
-    def load_history_strings(self) -> Iterable[str]:
-        try:
-            return list(super().load_history_strings())
-        except OSError:
-            return []
-
-    def store_string(self, string: str) -> None:
-        with suppress(OSError, UnicodeError):
-            state_folder().mkdir(mode=0o700, parents=True, exist_ok=True)
-            super().store_string(string)

@@ -39,6 +39,10 @@ class Console:
         """Show the prompt and the reply to INPUT. None means that no reply will come."""
         return None
 
+    def offer_reply(self, text: str) -> bool:
+        """Let the next reply start as this text. False if it cannot be changed in place here."""
+        return False
+
     def next_key(self, idle: bool) -> int | None:
         """The soft key pressed since the last call, if any. `idle` says the program has nothing to do."""
         return None

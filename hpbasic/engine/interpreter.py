@@ -250,12 +250,12 @@ class Interpreter:
             raise error
         return start, terms
 
-    def _listed(self, first: int, last: int | None) -> Iterator[str]:
+    def _listed(self, first: int, last: int | None, retypable: bool) -> Iterator[str]:
         from hpbasic.syntax.listing import list_line
 
         for line in self.program.lines:
             if first <= line.number <= (last or line.number):
-                yield list_line(line, self.program.dialect)
+                yield list_line(line, self.program.dialect, retypable=retypable)
 
     def _formula(self, text: str) -> Formula:
         expression = parse_expression(text, self.program.dialect)

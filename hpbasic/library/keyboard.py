@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 from typing import Any
 
-from hpbasic.devices.characters import from_unicode
+from hpbasic.devices.characters import from_unicode, to_unicode
 from hpbasic.faults import STRING_OVERFLOW, Fault, FaultError
 from hpbasic.library.filling import fill_array
 from hpbasic.library.graphics import Graphics
@@ -23,9 +23,11 @@ _STRING_EXPRESSION = re.compile(r'"|(?:[A-Z] *[0-9]?|CHR|VAL|UPC|FN[A-Z][0-9]?) 
 
 
 class Keyboard(Part):
-    def line(self, prompt: str | None) -> str:
-        """One reply, whole."""
+    def line(self, prompt: str | None, old: str = "") -> str:
+        """One reply, whole. Where the `old` text cannot be offered for changing, an empty reply keeps it."""
         computer = self.computer
+        if old and computer.console.offer_reply(to_unicode(computer.machine.dialect, old)):
+            old = ""
         printing, graphics = computer.part(Printing), computer.part(Graphics)
         while True:
             on_picture = graphics.takes_input  # an HP-85 that shows its picture asks there
@@ -40,7 +42,7 @@ class Keyboard(Part):
                 computer.complain(UNKNOWN_CHARACTER, str(error))
                 continue
             (graphics.echo_input if on_picture else printing.replied)(reply)
-            return reply
+            return reply or old
 
     def ask(self, prompt: str | None) -> list[str]:
         """One reply, cut at the commas between its items. An item may be empty."""

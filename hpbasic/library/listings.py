@@ -17,14 +17,17 @@ class Listings(Part):
     def __init__(self, computer: Computer) -> None:
         super().__init__(computer)
         # The engine replaces this. It gives the lines from one number to another, as the machine lists them.
-        self.lines: Callable[[int, int | None], Iterable[str]] = lambda first, last: ()
+        self.lines: Callable[[int, int | None, bool], Iterable[str]] = lambda first, last, retypable: ()
+
+    def retypable(self, first: int = 1, last: int | None = None) -> Iterable[str]:
+        return self.lines(first, last, True)
 
     def show(self, device: Device, first: int = 1, last: int | None = None) -> None:
         """`device` picks the way of DISP or of PRINT."""
         printing = self.computer.part(Printing)
         channel = printing.display if device is Device.DISPLAY else printing.printer
         hangs = channel.is_paper() and self.computer.machine.dialect == HP85
-        for line in self.lines(first, last):
+        for line in self.lines(first, last, False):
             for row in _hanging(line, channel.carriage.width) if hangs else (line,):
                 printing.system_line(row, device)
 

@@ -27,7 +27,8 @@ COMMANDS = (
     _command(
         "STORE,SAVE,RE-STORE,RE-SAVE",
         "STORE name$",
-        "Write the program to storage as text, replacing one of that name. Also SAVE, RE-STORE and RE-SAVE.",
+        "Write the program as text: to storage, or to a path that ends in `.bas`. Also SAVE. "
+        "RE-STORE and RE-SAVE replace another program without asking.",
     ),
     _command("RECOVER", "RECOVER", "Bring back a program that was not saved when its session ended."),
     _command("PAPER", "PAPER [path$]", "Show all that the printer has printed, or save it in a text file."),

@@ -22,7 +22,7 @@ _MODULES = {
     Topic.ERRORS: ("traps", "tracing"),
     Topic.MATRICES: ("matri",),
     Topic.PLOTTING: ("graphics",),
-    Topic.FILES: ("file", "programs"),
+    Topic.FILES: ("file", "program"),
 }
 
 

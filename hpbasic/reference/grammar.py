@@ -124,7 +124,7 @@ GRAMMAR = (
         "INPUT", 'INPUT ["prompt",]variables', "Ask for values. An empty reply changes nothing.", HP9845
     ),
     _reading("LINPUT", 'LINPUT ["prompt",]text$', "Ask for a whole line, commas and all.", HP9845),
-    _reading("EDIT", 'EDIT ["prompt",]text$', "Ask for a new value of a string.", HP9845),
+    _reading("EDIT", 'EDIT ["prompt",]text$', "Offer a string to be changed.", HP9845),
     _printing(
         "PRINT,DISP",
         "item;item  item,item",
