@@ -3,6 +3,7 @@ import sys
 from typing import NamedTuple
 
 import pytest
+from desktop.seat import Seat
 
 from hpbasic.cli.main import main
 
@@ -30,3 +31,20 @@ def piped(monkeypatch, capsys):
         return Said(*(text.splitlines() for text in capsys.readouterr()))
 
     return session
+
+
+@pytest.fixture
+def sit():
+    """Starts the desktop on a pseudo-terminal, and waits for its prompt."""
+    if sys.platform == "win32":
+        pytest.skip("Windows has no pseudo-terminals")
+    seats = []
+
+    def start(*arguments, **options):
+        seats.append(seat := Seat(*arguments, **options))
+        seat.sees_status("ready")
+        return seat
+
+    yield start
+    for seat in seats:
+        seat.process.close(force=True)
