@@ -9,7 +9,8 @@ if TYPE_CHECKING:
     from hpbasic.graphics.raster import Raster
 
 # Lines are sealed into a mark this often, so that taking a picture never copies many of them.
-_NUMBERS_PER_MARK = 8 * 2048
+# matplotlib also draws several short paths faster than one that crosses itself thousands of times.
+_NUMBERS_PER_MARK = 8 * 256
 
 
 class DisplayList:
