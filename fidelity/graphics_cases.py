@@ -240,6 +240,9 @@ SPECIAL_CASES = {
     "rom-no-pen": ["PEN 0", "DRAW 50,50", "LINETYPE 3", "DRAW 90,10", "PEN 5", "FRAME"],
     "rom-off-screen-label": ["LORG 9", 'LABEL "ABC"'],
     "rom-seven-decimals": ["LOCATE 40,120,40,90", "SCALE -1,1,-1,1", "FXD 7", "LAXES .5,.5"],
+    "rom-crowded-ticks": ["AXES .02,.1,50,50,997,70,10"],
+    "rom-crowded-numbers": ["LOCATE 30,120,30,90", "LAXES .02,.1,50,50,997,1,10"],
+    "rom-negative-majors": ["AXES 5,5,50,50,-2,-3,10", "GRID 7,9,-21,130,-1,-3"],
     "rom-read": [
         "DIM A$[5]",
         "FRAME",

@@ -1,10 +1,12 @@
 """AXES, GRID, LAXES and LGRID, and the Printer/Plotter ROM's XAXIS and YAXIS."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from decimal import ROUND_DOWN, Decimal
+from heapq import merge
+from math import floor
 from typing import NamedTuple
 
-from hpbasic.graphics.geometry import XY, X, Y, oriented, pair, steps
+from hpbasic.graphics.geometry import XY, X, Y, are_too_many, oriented, pair, steps
 from hpbasic.graphics.plotter import DRAW, MOVE, RIGHT, UP, Plotter
 from hpbasic.numbers.ranges import EXACT, ZERO, unbounded
 
@@ -14,6 +16,7 @@ _ENDLESS = Decimal("1E99")  # GDUs
 _TEN_DIGITS = unbounded(10)
 _FIRST_DIGIT = unbounded(1, ROUND_DOWN)
 
+Tick = tuple[Decimal, bool]  # its value, and whether it is a major one
 Numbering = Callable[[int, Decimal], str]  # the text for a value on an axis
 
 
@@ -51,9 +54,8 @@ def automatic(plotter: Plotter) -> list[Axis]:
     return crossed(plotter, spacing, first, (1, 1))
 
 
-def ticks(plotter: Plotter, axis: Axis) -> Iterator[tuple[Decimal, bool]]:
-    """Each tick's value, and whether it is a major one."""
-    add, subtract, multiply, divide = plotter.arithmetic
+def ticks(plotter: Plotter, axis: Axis) -> Iterator[Tick]:
+    _, subtract, multiply, divide = plotter.arithmetic
     spacing, view = axis.spacing.copy_abs(), plotter.view
     reflected = view.units.factor[axis.along] < 0
     if not spacing or (reflected and plotter.LOSES_TICKS):
@@ -66,15 +68,35 @@ def ticks(plotter: Plotter, axis: Axis) -> Iterator[tuple[Decimal, bool]]:
         dots = view.rounded(view.to_dots((value, value)))[axis.along]
         return dots.copy_negate() if reflected else dots
 
-    first_major = _first_multiple(plotter, axis, multiply(Decimal(axis.ticks_per_major), spacing))
-    first = _first_multiple(plotter, axis, spacing)
-    before_major = plotter.whole(divide(subtract(first_major, first), spacing))
-    last = in_dots(axis.high)
-    hard = view.from_dots(view.hard.low)[axis.along], view.from_dots(view.hard.high)[axis.along]
-    for count, value in steps(first, spacing, hard, add):
-        if in_dots(value) > last:
+    last, taken = in_dots(axis.high), set()
+    for value, major in _ticks_from_low(plotter, axis, spacing):
+        if (dots := in_dots(value)) > last:
             return
-        yield value, count >= before_major >= 0 and (count - before_major) % axis.ticks_per_major == 0
+        # A second tick in the same half of a dot would add nothing but time.
+        if (place := (floor(EXACT.add(dots, dots)), major)) not in taken:
+            taken.add(place)
+            yield value, major
+
+
+def _ticks_from_low(plotter: Plotter, axis: Axis, spacing: Decimal) -> Iterable[Tick]:
+    """In order, as far as the hard limits."""
+    add, subtract, multiply, divide = plotter.arithmetic
+    view, per_major = plotter.view, axis.ticks_per_major
+    major_spacing = multiply(Decimal(abs(per_major)), spacing)
+    first_major, first = (_first_multiple(plotter, axis, step) for step in (major_spacing, spacing))
+    before_major = plotter.whole(divide(subtract(first_major, first), spacing))
+
+    def is_major(count: int) -> bool:
+        if per_major < 0:  # the ROM then makes one major tick at most
+            return count == before_major and axis.low <= axis.major
+        return count >= before_major >= 0 and (count - before_major) % per_major == 0
+
+    hard = view.from_dots(view.hard.low)[axis.along], view.from_dots(view.hard.high)[axis.along]
+    found = ((value, is_major(count)) for count, value in steps(first, spacing, hard, add))
+    if per_major < 0 or not are_too_many(first, spacing, hard):
+        return found
+    # Those that are left out may be the major ones.
+    return merge(found, ((value, True) for _, value in steps(first_major, major_spacing, hard, add)))
 
 
 def _first_multiple(plotter: Plotter, axis: Axis, step: Decimal) -> Decimal:
@@ -143,17 +165,24 @@ def draw_grid_with_crosses(
             plotter.draw(oriented(axis.along, value, other.high))
             if numbering and axis.spacing:
                 write_number(plotter, axis, value, numbering)
-    add, subtract, _, divide = plotter.arithmetic
-    reach = divide(size, Decimal(2))
+    reach = plotter.arithmetic.divide(size, Decimal(2))
     arm = plotter.view.step_in_dots((reach, reach), plotter.view.gdus)
-    columns, rows = (_one_to_a_dot(plotter, index, minors[index]) for index in (X, Y))
-    for centre in ((x, y) for x in columns for y in rows):
-        for index in (X, Y):
-            plotter.travel(oriented(index, subtract(centre[index], arm[index]), centre[1 - index]), MOVE)
-            plotter.travel(oriented(index, add(centre[index], arm[index]), centre[1 - index]), DRAW)
+    places = [[plotter.view.to_dots((value, value))[index] for value in minors[index]] for index in (X, Y)]
+    for index in (X, Y):
+        for start, end in _joined_arms(plotter, places[index], arm[index].copy_abs()):
+            for level in places[1 - index]:
+                plotter.travel(oriented(index, start, level), MOVE)
+                plotter.travel(oriented(index, end, level), DRAW)
     plotter.lift()
 
 
-def _one_to_a_dot(plotter: Plotter, index: int, values: list[Decimal]) -> list[Decimal]:
-    places = (plotter.view.to_dots((value, value))[index] for value in values)
-    return list({round(place): place for place in places}.values())
+def _joined_arms(plotter: Plotter, centres: list[Decimal], arm: Decimal) -> list[XY]:
+    """The ends of the arms of a row of crosses. Those with no dot between them make one line."""
+    add, subtract, _, _ = plotter.arithmetic
+    lines: list[XY] = []
+    for centre in sorted(centres):
+        start = subtract(centre, arm)
+        if lines and subtract(start, lines[-1][1]) <= 1:
+            start, _ = lines.pop()
+        lines.append((start, add(centre, arm)))
+    return lines

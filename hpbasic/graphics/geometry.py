@@ -71,15 +71,24 @@ def _crossing(start: XY, end: XY, axis: int, edge: Decimal, arithmetic: Arithmet
     return oriented(axis, edge, divide(dividend, divisor) if divisor else edge)
 
 
+def _counts_at(first: Decimal, step: Decimal, seen: XY) -> list[int]:
+    return sorted(int(ROUNDED.divide(ROUNDED.subtract(edge, first), step)) for edge in seen)
+
+
+def are_too_many(first: Decimal, step: Decimal, seen: XY) -> bool:
+    """Whether `steps` leaves some out."""
+    return _counts_at(first, step, seen)[1] > _MOST_TICKS
+
+
 def steps(first: Decimal, step: Decimal, seen: XY, add: Binary) -> Iterator[tuple[int, Decimal]]:
     """Tick positions with their counts, by repeated addition, until the caller has had enough.
 
     Where the machine would take hours to get through `seen`, the range on the screen, this jumps to its
     start and leaves out ticks that fall on the same dot as their neighbours.
     """
-    enter, leave = sorted(int(ROUNDED.divide(ROUNDED.subtract(edge, first), step)) for edge in seen)
+    enter, leave = _counts_at(first, step, seen)
     count, stride = 0, 1
-    if leave > _MOST_TICKS:
+    if are_too_many(first, step, seen):
         count = max(enter, 0)
         stride = (leave - count) // _MOST_TICKS + 1
         first, step = ROUNDED.fma(count, step, first), ROUNDED.multiply(stride, step)

@@ -17,13 +17,14 @@ _PATTERNS = {
 }
 _END_TICKS = {9: 2, 10: 5}  # dots on each side of the line
 _ENDS_ONLY = 2
+_SHORTEST = 4  # dots in a repeat: the densest pattern is solid by then
 
 
 class LineType:
     def __init__(self, kind: int, length: float) -> None:
         """`length` is that of one repeat, in dots."""
         self.kind = kind
-        self.length = max(length, 2)
+        self.length = max(length, _SHORTEST)
         runs = re.finditer("#+", _PATTERNS.get(kind, ""))
         self._dashes = [(run.start() * self.length / 16, (run.end() - 1) * self.length / 16) for run in runs]
         self._travelled = 0.0  # so that the pattern goes on round the bends of a curve

@@ -5,7 +5,7 @@ import pytest
 from support import numbered, run
 
 from hpbasic.graphics.font import block
-from hpbasic.graphics.raster import raster
+from hpbasic.graphics.raster import raster, unpack
 
 IN_DOTS = "SCALE 0,559,0,454"
 
@@ -92,6 +92,17 @@ def test_a_grid_has_lines_at_major_ticks_and_crosses_between():
     assert list(np.nonzero(screen.all(axis=1))[0]) == [0, 100, 200, 300, 400, 500]
     assert list(np.nonzero(screen.all(axis=0))[0]) == [0, 100, 200, 300, 400]
     assert screen[40:61, 40:61].sum() == 21
+
+
+def test_crowded_ticks_keep_every_major_one():
+    recording = running(IN_DOTS, "CLIP 50,500,50,400", "LAXES .001,0,50,50,99700,1")
+    assert recording.pictures[0].labels == ("50", "149.7", "249.4", "349.1", "448.8")
+
+
+def test_crosses_that_touch_fill_the_screen_with_few_lines():
+    (picture,) = running("GRID 1E-9,1E-9,0,0,30001,30001").pictures
+    assert raster(picture).all()
+    assert sum(len(unpack(mark)) for mark in picture.marks) < 10 * (560 + 455)
 
 
 @pytest.mark.parametrize("statement", ["LAXES", "LGRID"])
