@@ -18,9 +18,12 @@ def in_braille(picture: Picture, rows: int, columns: int) -> str:
     width, height = picture.screen
     scale = max(1, width / (2 * (columns - 2)), height / (4 * (rows - 2)))
     drawing = picture._replace(marks=tuple(mark for mark in picture.marks if not _is_label(mark)))
-    grid = _cells(raster(drawing), scale)
+    dots = raster(drawing)
+    # Where most dots are lit, the dark ones are the drawing, and shrinking would lose them.
+    is_inverse = bool(dots.mean() > 0.5)
+    grid = _cells(dots ^ is_inverse, scale)
     taken = set[tuple[int, int]]()
-    for label in _labels(picture):
+    for label in _labels(picture, is_inverse):
         _place(label, grid, taken, scale, height)
     edge = "─" * len(grid[0])
     return "\n".join([f"┌{edge}┐", *(f"│{''.join(row)}│" for row in grid), f"└{edge}┘"])
@@ -41,22 +44,18 @@ def _is_label(mark: object) -> bool:
     return isinstance(mark, Text) and min(map(abs, mark.across)) < 1e-6 * max(map(abs, mark.across))
 
 
-def _labels(picture: Picture) -> list[Text]:
+def _labels(picture: Picture, is_inverse: bool) -> list[Text]:
     """Those that have not been erased or written over."""
     kept: dict[tuple[float, float], Text] = {}
     for mark in picture.marks:
         if isinstance(mark, Wipe):
             kept = {at: text for at, text in kept.items() if round(at[1]) not in mark.rows}
         elif isinstance(mark, Text) and _is_label(mark):
-            erases = mark.origin in kept and kept[mark.origin].lit != mark.lit
-            kept.pop(mark.origin, None)
-            if not erases and (mark.lit or _is_inverse(picture)):
-                kept[mark.origin] = mark
+            old = kept.pop(mark.origin, None)
+            cells = mark.cells if mark.lit != is_inverse else (" ",) * len(mark.cells)
+            rest = old.cells[len(cells) :] if old and old.across == mark.across else ()
+            kept[mark.origin] = mark._replace(cells=cells + rest)
     return list(kept.values())
-
-
-def _is_inverse(picture: Picture) -> bool:
-    return isinstance(first := picture.marks[0], Wipe) and first.lit
 
 
 def _place(label: Text, grid: _Grid, taken: set[tuple[int, int]], scale: float, height: int) -> None:

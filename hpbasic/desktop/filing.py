@@ -115,8 +115,9 @@ def _write_to_storage(files: Files, specifier: str, text: str) -> None:
     except FaultError as error:
         if error.fault is not WRITE_PROTECTED:
             raise
-        hint = 'A name that ends in .bas is a path, as in STORE "mine.bas".'
-        raise FaultError(WRITE_PROTECTED, f"{error.cause}. {hint}") from None
+        raise FaultError(
+            WRITE_PROTECTED, f'{error.cause}. STORE "mine.bas" writes to a path instead'
+        ) from None
 
 
 def _write_text(path: Path, text: str) -> None:

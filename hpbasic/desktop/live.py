@@ -93,12 +93,14 @@ class LiveTerminal(Terminal):
 
     def tell(self, text: str) -> None:
         for line in text.splitlines():
-            for row in wrap(line, self.width, subsequent_indent="  ", break_on_hyphens=False):
-                self.screen.write([("class:note", row)])
+            self._write_prose("class:note", line)
 
     def complain(self, text: str) -> None:
         for at, line in enumerate(text.splitlines()):
-            self.screen.write([("" if at else "class:error", line)])
+            if at == 1:  # the cause; an excerpt after it has to keep its columns
+                self._write_prose("", line)
+            else:
+                self.screen.write([("" if at else "class:error", line)])
 
     @contextmanager
     def running(self) -> Iterator[None]:
@@ -170,6 +172,10 @@ class LiveTerminal(Terminal):
             self._beep_due = now + _BETWEEN_BEEPS
             self.screen.bell()
         time.sleep(_BEEP)
+
+    def _write_prose(self, style: str, line: str) -> None:
+        for row in wrap(line, self.width, subsequent_indent="  ", break_on_hyphens=False):
+            self.screen.write([(style, row)])
 
     def _reply(self, prompt: str) -> str | None:
         text = self._read(prompt, takes_basic=False)

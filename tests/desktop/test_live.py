@@ -118,7 +118,7 @@ def test_clear_and_a_timer_and_wait(sit):
     seat.enter("10 CLEAR @ ON TIMER# 1,20 GOTO 30", "20 GOTO 20", '30 OFF TIMER# 1 @ DISP "RANG"')
     seat.enter("40 WAIT 1E8", "50 END", "RUN")
     seat.sees_status("running line 40")
-    assert seat.rows[:-1] == ["RANG"]
+    seat.until(lambda: seat.rows[:-1] == ["RANG"])
     seat.press(CTRL_C)
     seat.sees_status("paused at line")
 
