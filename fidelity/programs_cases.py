@@ -111,7 +111,9 @@ class _Author:
                 self.add(lambda: self.conditional())
             elif kind < 0.35:
                 self.jump_ahead(depth)
-            elif kind < 0.41 and not depth:
+            elif kind < 0.36 and not self.traces:  # on its own: the firmware pauses only at a line's end
+                self.add("PAUSE")
+            elif kind < 0.42 and not depth:
                 self.borrowed_lines()
             else:
                 self.add(lambda: " @ ".join(self.simple(depth) for _ in range(self.pick(1, 1, 2))))
@@ -131,7 +133,8 @@ class _Author:
 
     def conditional(self) -> str:
         line = f"IF {self.condition()} THEN {self.simple(1)}"
-        return line + f" ELSE {self.simple(1)}" * self.chance(0.4)
+        has_else = self.chance(0.4) and "TRACE VAR" not in line  # the firmware takes ELSE for a variable
+        return line + f" ELSE {self.simple(1)}" * has_else
 
     def jump_ahead(self, depth: int) -> None:
         near, far = self.label(), self.label()
@@ -187,7 +190,6 @@ class _Author:
                 "DEFAULT ON",
                 f"RANDOMIZE {self.constant()}",
                 "BEEP 1,1",
-                "PAUSE",
                 "NORMAL",
             ),
             *("DEFAULT OFF", "OFF ERROR") * self.chance(0.4),

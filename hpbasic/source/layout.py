@@ -109,7 +109,8 @@ class _Layout:
 
     def _damaged(self, at: int) -> None:
         row = self.rows[at]
-        stray = not self._in_order(at) and row.number not in self.earlier and not self.survey.is_code(at)
+        is_code = self.survey.is_code(at) or self._has_misread_number(row)
+        stray = not self._in_order(at) and row.number not in self.earlier and not is_code
         if stray and self._follows_remark(row):
             self._join(row)
         elif stray and self.survey.is_heading(at):
@@ -120,7 +121,7 @@ class _Layout:
     def _unnumbered(self, at: int) -> None:
         row, within = self.rows[at], self.survey.within_program(at)
         statement = self._statement(row)
-        if has_damaged_number(row.text) and self.reader.parses("1 " + row.text.split(None, 1)[-1]):
+        if self._has_misread_number(row):
             self.journal.refuse(row, "the line number cannot be read")
         elif (self.survey.is_running_header(at) and not statement) or (
             not within and _COMMAND.match(row.text)
@@ -160,6 +161,9 @@ class _Layout:
     def _refuse_as_rest(self, row: Row) -> None:
         cause = f"this could be the rest of line {self.found[-1].number}, or no part of the program"
         self.journal.refuse(row, cause, _ADVICE)
+
+    def _has_misread_number(self, row: Row) -> bool:
+        return has_damaged_number(row.text) and self.reader.parses("1 " + row.text.split(None, 1)[-1])
 
     def _statement(self, row: Row) -> n.Statement | None:
         """What it would be with a number. A title that starts with REM does not count."""

@@ -287,3 +287,9 @@ def test_a_source_that_cannot_be_opened(argument, message, tmp_path, monkeypatch
     monkeypatch.chdir(tmp_path)
     with pytest.raises(LoadError, match=message):
         open_source(argument)
+
+
+@pytest.mark.parametrize("row", ["16O RETURN", "1B0 GOSUB 100", "l60 RETURN", "16O PRINT USING 100"])
+@pytest.mark.parametrize("before", ["150 A=1", "150 A=1 ! NOTE"])
+def test_a_line_with_a_misread_number_is_never_skipped(before, row):
+    assert "p.bas:3:" in refusal(f"100 B=1\n{before}\n{row}\n")
