@@ -10,6 +10,7 @@ import argparse
 import json
 import sys
 from difflib import unified_diff
+from itertools import count
 from pathlib import Path
 from unittest.mock import patch
 
@@ -17,6 +18,7 @@ from fidelity.programs_cases import Case, case
 from fidelity.transcripts import from_firmware, from_hpbasic
 
 SAMPLE = Path(__file__).parent.parent / "tests" / "language" / "random_programs.jsonl"
+_TOO_BIG = "E|Error 85 : EXPR TOO BIG"
 _SAMPLE_SIZE = 120
 _LONGEST_SAMPLE = 60  # lines of transcript
 
@@ -47,8 +49,13 @@ def main() -> int:
     parser.add_argument("--record", action="store_true", help="write the tests' sample")
     options = parser.parse_args()
     differing, lines, reports, sample = 0, 0, 0, []
-    for seed in range(options.first, options.first + options.count):
-        made, theirs, differences = compare(options.hp85ref, case(seed))
+    seeds, compared = count(options.first), 0
+    while compared < options.count:
+        made, theirs, differences = compare(options.hp85ref, case(seed := next(seeds)))
+        if theirs[0] == _TOO_BIG:
+            print(f"seed {seed} is left out: a line is too long for the machine to store", flush=True)
+            continue
+        compared += 1
         lines += len(theirs) - 1
         reports += sum(line.startswith("E|") for line in theirs)
         if differences:

@@ -58,7 +58,7 @@ class _Author:
         self.prologue()
         self.block(self.random.randint(5, 11), depth=0)
         self.add('PRINT A;B;C;N;S;K;M @ DISP A$;"|";B$;"|";C1$')
-        self.add("END" if self.traps or self.chance(0.97) else "PRINT")
+        self.add("END" if self.traps or self.chance(0.97) else "RETURN")
         self.epilogue()
         text = "".join(f"{10 * at} {line}\n" for at, line in enumerate(self.lines, 1))
         for name, number in self.marks.items():
@@ -259,7 +259,10 @@ class _Author:
             if operator == "^" and not self.chance(self.risk):
                 return f"ABS({self.expression(below)})^{self.operand(0)}"
             prefix = self.pick("", "", "", "", "", "-", "NOT ")
-            return f"{prefix}{self.operand(below)}{operator}{self.operand(below)}"
+            left, right = self.operand(below), self.operand(below)
+            if operator == "^" and right.startswith("FN"):  # the firmware stores such a line wrongly
+                right = f"({right})"
+            return f"{prefix}{left}{operator}{right}"
         if kind < 0.72:
             return f"{self.pick(*_UNARY)}({self.expression(below)})"
         if kind < 0.77:

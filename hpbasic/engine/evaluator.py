@@ -84,8 +84,11 @@ class Evaluator:
             raise FaultError(STRING_OVERFLOW, detail)
         holder[key] = self._as_kept(symbol, value) if isinstance(symbol, Scalar) else value
         state = self.state
-        if state.tracer.active and state.line and not (isinstance(symbol, Scalar) and symbol.is_hidden):
-            state.tracer.assigned(state.line, symbol.name, subscripts, value)
+        if state.tracer.active and state.line:
+            if isinstance(symbol, Scalar) and symbol.is_hidden:
+                state.tracer.assigned_hidden(state.line, symbol.name, value)
+            else:
+                state.tracer.assigned(state.line, symbol.name, subscripts, value)
 
     def _as_kept(self, scalar: Scalar, value: Any) -> Any:
         if scalar not in self.state.frame.segment.wholes:

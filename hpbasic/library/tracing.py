@@ -66,6 +66,11 @@ class Tracer(Part):
         else:
             self._write(self._number.format(line, name, standard_text(self.computer.machine.dialect, value)))
 
+    def assigned_hidden(self, line: int, name: str, value: Decimal | str) -> None:
+        """Only a numeric function's result is shown, and its name is jumbled: FNC1 is FN1C."""
+        if name.startswith("FN") and not isinstance(value, str):
+            self.assigned(line, f"FN{name[3:]:1}{name[2]}", (), value)
+
     def _write(self, text: str) -> None:
         self.computer.part(Printing).system_line(text, self.device)
 

@@ -7,6 +7,7 @@ from hpbasic.faults import (
     INTEGER_OVERFLOW,
     OVERFLOW,
     SHORT_OVERFLOW,
+    UNDERFLOW,
     DefaultableError,
     Fault,
     FaultError,
@@ -26,6 +27,7 @@ from hpbasic.numbers.ranges import (
     unbounded,
 )
 from hpbasic.numbers.shortcuts import Accuracy, with_shortcuts
+from hpbasic.numbers.text import NEGATIVE_ZERO
 from hpbasic.numbers.whole import whole
 
 _LAST_WARNING = 8  # higher error numbers have no default value
@@ -69,7 +71,9 @@ def _store_short(value: Decimal) -> Decimal:
     if value.adjusted() < 0 and rounded.adjusted() > value.adjusted():
         # The firmware adds a rounding carry to the exponent's magnitude, so .999999 is stored as .01.
         rounded = rounded.scaleb(-2, EXACT)
-    return _SHORTS.fit(rounded)
+    if rounded < 0 and rounded.adjusted() < -_SHORTS.exponent:
+        raise DefaultableError(UNDERFLOW, NEGATIVE_ZERO)
+    return value if value is NEGATIVE_ZERO else _SHORTS.fit(rounded)
 
 
 def _store_integer(value: Decimal) -> Decimal:

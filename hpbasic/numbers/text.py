@@ -6,6 +6,8 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from hpbasic.dialects import HP85, HP9845, Dialect
 
 DIGITS = 12
+# What an HP-85 SHORT holds when a negative number underflows it. Any other zero is shown without a sign.
+NEGATIVE_ZERO = Decimal("-0")
 
 NumberForm = Callable[[Decimal], str]
 
@@ -20,7 +22,7 @@ def standard_text(dialect: Dialect, value: Decimal) -> str:
 def hp85_text(value: Decimal) -> str:
     """`27`, `-.5`, `1.E12`, `3.79447746219E-8`."""
     if text := _without_exponent(value):
-        return text
+        return "-0" if value is NEGATIVE_ZERO else text
     digits = significand(value).rstrip("0")
     return f"{_minus(value)}{digits[0]}.{digits[1:]}E{value.adjusted()}"
 
