@@ -25,6 +25,7 @@ class Prepared(NamedTuple):
 
 def prepare(program: Program) -> Prepared:
     machine, findings = MACHINES[program.dialect], Findings()
+    findings.roms |= program.roms
     segments: dict[str, Segment] = {}
     with localcontext(machine.numbers.context):
         for name, lines in _split(program, machine.has_segments):

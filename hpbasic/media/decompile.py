@@ -41,6 +41,7 @@ class _ForeignTokenError(Exception):
 class Decompiled(NamedTuple):
     text: str
     needs: str  # what besides the machine and its known ROMs the line calls on, or ""
+    roms: set[int]
 
 
 class Setting(NamedTuple):
@@ -57,6 +58,7 @@ class LineDecompiler:
         self._tokens, self._at = tokens, 0
         self._program, self._allocated, self._binary, self._retypable = setting
         self._text = self._needs = ""
+        self._roms: set[int] = set()
         self._operands: list[_Operand] = []
         self._in_com = self._after_image = False
         self._targets: int | None = None  # how many an ON...GOTO has had
@@ -68,9 +70,9 @@ class LineDecompiler:
                     self._statement(token)
                     self._after_image = token.text.startswith("USING")
         except _ForeignTokenError:
-            return Decompiled(f"{self._text}<statement of {self._needs}>", self._needs)
+            return Decompiled(f"{self._text}<statement of {self._needs}>", self._needs, self._roms)
         self._flush()
-        return Decompiled(self._text.removesuffix(" "), self._needs)
+        return Decompiled(self._text.removesuffix(" "), self._needs, self._roms)
 
     def _expression(self, token: Token) -> bool:
         """Work the token into the operands, if it is part of an expression."""
@@ -259,6 +261,7 @@ class LineDecompiler:
                 self._needs = f"option ROM {rom:o}"
                 raise _ForeignTokenError
             table = ROMS[rom]
+            self._roms.add(rom)
         elif code == BINARY_PREFIX:
             code, table = self._take(2)[1], self._binary
             self._needs = "a binary program"

@@ -12,6 +12,7 @@ _NUMBERED = re.compile(r" *[0-9]")
 class Listing(NamedTuple):
     lines: list[str]  # one character per machine byte
     obstacle: str = ""  # why the program cannot run although it can be listed, or ""
+    roms: frozenset[int] = frozenset()  # the option ROMs whose tokens it holds, by number
 
 
 def saved_program(file: DataFile) -> Listing | None:

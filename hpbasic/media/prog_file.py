@@ -41,6 +41,7 @@ def list_prog_file(data: bytes, place: str, retypable: bool = False, binary: Tab
         raise MediaError(f"{place} is {kind}; hpbasic reads only HP-85 BASIC programs from disc")
     lines: list[str] = []
     needs: dict[str, list[int]] = {}
+    roms: set[int] = set()
     where = "at its start"
     setting = Setting(data, bool(_flags(data) & _ALLOCATED), binary or {}, retypable)
     try:
@@ -48,12 +49,13 @@ def list_prog_file(data: bytes, place: str, retypable: bool = False, binary: Tab
             where = f"in line {number}"
             line = LineDecompiler(tokens, setting).decompile()
             lines.append(f"{number} {line.text}")
+            roms |= line.roms
             if line.needs:
                 needs.setdefault(line.needs, []).append(number)
             where = f"after line {number}"
     except MediaError as error:
         raise MediaError(f"{place} is corrupt {where}: {error}") from None
-    return Listing(lines, "; ".join(_obstacle(*need) for need in needs.items()))
+    return Listing(lines, "; ".join(_obstacle(*need) for need in needs.items()), frozenset(roms))
 
 
 def _flags(data: bytes) -> int:

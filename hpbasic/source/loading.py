@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from hpbasic.dialects import Dialect
+from hpbasic.library.graphics import ROM
 from hpbasic.source.detection import best_draft
 from hpbasic.source.draft import Draft
 from hpbasic.source.files import SourceFile, detokenised
@@ -14,6 +15,7 @@ from hpbasic.syntax.program import Program
 __all__ = ["LoadError", "load_program", "verdict"]
 
 _FEWEST_TO_JUDGE = 5
+_PLOTTER_ROM = 0o360
 
 
 def load_program(
@@ -35,7 +37,9 @@ def load_program(
         notify(note)
     if problems := draft.problems():
         raise load_error(problems, closing)
-    return draft.program()
+    # This ROM has its own SCALE, PLOT and the like, which are listed as the built-in ones are.
+    has_plotter_rom = any(file.stored and _PLOTTER_ROM in file.stored.roms for file in files)
+    return draft.program()._replace(roms=frozenset([ROM] if has_plotter_rom else []))
 
 
 def verdict(draft: Draft, label: str) -> str:

@@ -24,6 +24,7 @@ class Program(NamedTuple):
     dialect: Dialect
     lines: tuple[Line, ...]  # in order of their numbers, each number once
     name: str = ""
+    roms: frozenset[str] = frozenset()  # option ROMs that it was stored with, which its text may not show
 
     def line(self, number: int | None) -> Line | None:
         return next((line for line in self.lines if line.number == number), None)

@@ -73,7 +73,7 @@ def test_the_catalogue_leaves_out_purged_files():
 
 
 def test_a_name_may_be_typed_in_small_letters():
-    assert listed("hello") == (['10 DISP "HI"', "20 END"], "")
+    assert listed("hello").lines == ['10 DISP "HI"', "20 END"]
 
 
 def test_a_program_saved_as_data_is_a_program():
