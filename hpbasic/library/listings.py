@@ -11,6 +11,7 @@ from hpbasic.library.printing import Printing
 from hpbasic.runtime.computer import Computer, Part
 
 _NUMBER_COLUMNS = 3  # on the HP-85's paper
+_PAGE_ROWS, _ROWS_BETWEEN_PAGES = 60, 6
 
 
 class Listings(Part):
@@ -27,8 +28,13 @@ class Listings(Part):
         printing = self.computer.part(Printing)
         channel = printing.display if device is Device.DISPLAY else printing.printer
         hangs = channel.is_paper() and self.computer.machine.dialect == HP85
+        on_page = 0
         for line in self.lines(first, last, False):
-            for row in _hanging(line, channel.carriage.width) if hangs else (line,):
+            rows = list(_hanging(line, channel.carriage.width)) if hangs else [line]
+            on_page += len(rows)
+            if hangs and on_page >= _PAGE_ROWS:
+                rows, on_page = rows + [""] * _ROWS_BETWEEN_PAGES, 0
+            for row in rows:
                 printing.system_line(row, device)
 
     def numbers(self, values: Iterable[Decimal]) -> list[int]:
