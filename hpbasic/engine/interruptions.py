@@ -37,13 +37,15 @@ class Interruptions:
         same_frame, self.last_frame = state.frame is self.last_frame, state.frame
         if state.line is None:
             return
-        idle = same_frame and not events.pressed and is_idle(self.stepper.evaluator)
+        idle = same_frame and not events.is_due(self._priority()) and is_idle(self.stepper.evaluator)
         key = self.computer.console.next_key(idle and bool(events.keys))
         if key is not None:
             events.pressed.append(key)
             self.unattended = 0
         if events.is_due(self._priority()):
             self._serve()
+        elif key is not None:
+            self.computer.alarm.append(None)  # that key does nothing, but the next may
         elif idle:
             self._rest()
 
@@ -52,14 +54,14 @@ class Interruptions:
         self.computer.alarm.append(None)
         if not isinstance(state.step, LineStart):
             state.pc = self.stepper.perform(state.pc)
-        elif event := self.events.take(self._priority()):
+            return
+        for event in self.events.take(self._priority()):
+            state.tracer.note_jump(state.line)
             state.pc = self.stepper.divert(event.handler, state.pc)
             if event.priority and event.handler.word != "GOTO":
                 self.services.append(_Service(state.frame, len(state.frame.returns), event.priority))
-            if not state.tracer.active:
-                state.pc = self.stepper.perform(
-                    state.pc
-                )  # into its first line, so that every routine gets on
+        if not state.tracer.active:  # into its first line, so that every routine gets on
+            state.pc = self.stepper.perform(state.pc)
 
     def _priority(self) -> int:
         while self.services:

@@ -10,7 +10,7 @@ from hpbasic.library.declare import function, statement
 from hpbasic.runtime.computer import Computer, Part
 
 _DAY = 86400
-_LONGEST_WAIT = 100_000  # seconds; the HP-85's timers count eight digits of milliseconds
+LONGEST_WAIT = 100_000  # seconds; the HP-85's timers count eight digits of milliseconds
 
 
 class Clock(Part):
@@ -40,7 +40,7 @@ class Clock(Part):
 
 
 def seconds_in(milliseconds: Decimal) -> float:
-    return max(0.0, min(float(milliseconds) / 1000, _LONGEST_WAIT))
+    return max(0.0, min(float(milliseconds) / 1000, LONGEST_WAIT))
 
 
 @function("TIME", "Seconds since midnight, to the millisecond.", on=HP85, changes_state=True)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from hpbasic.devices.characters import to_unicode
 from hpbasic.dialects import HP85, HP9845
 from hpbasic.faults import INVALID_PARAMETER, FaultError
-from hpbasic.library.clock import Clock, seconds_in
+from hpbasic.library.clock import LONGEST_WAIT, Clock, seconds_in
 from hpbasic.library.declare import statement
 from hpbasic.library.printing import Printing
 from hpbasic.library.traps import Handler
@@ -29,6 +29,15 @@ class Timer(NamedTuple):
     handler: Handler
     period: float
     due: float
+    has_rung: bool = False  # before it was set anew
+
+    def is_due(self, now: float) -> bool:
+        return self.has_rung or self.due <= now
+
+    def served(self, now: float) -> "Timer":
+        """However many periods have gone by, it rings once."""
+        periods = (now - self.due) // self.period + 1
+        return Timer(self.handler, self.period, self.due + periods * self.period)
 
 
 class Events(Part):
@@ -64,10 +73,10 @@ class Events(Part):
         self.computer.alarm.append(None)
 
     def on_timer(self, handler: Handler, timer: Decimal, milliseconds: Decimal) -> None:
-        period = max(seconds_in(abs(milliseconds)), 0.001)
-        self.timers[self.timer_number(timer)] = Timer(
-            handler, period, self.computer.part(Clock).now() + period
-        )
+        number, now = self.timer_number(timer), self.computer.part(Clock).now()
+        period = seconds_in(abs(milliseconds)) if abs(milliseconds) >= 1 else LONGEST_WAIT
+        has_rung = number in self.timers and self.timers[number].is_due(now)
+        self.timers[number] = Timer(handler, period, now + period, has_rung)
         self.computer.alarm.append(None)
 
     def key_number(self, key: Decimal) -> int:
@@ -76,19 +85,17 @@ class Events(Part):
     def timer_number(self, timer: Decimal) -> int:
         return self._one_of(_TIMERS, timer, "timer")
 
-    def take(self, priority: int) -> Key | None:
-        """The event to serve now, when a routine of that priority is running."""
-        now = self.computer.part(Clock).now()
+    def take(self, priority: int) -> list[Key]:
+        """The events to serve now, when a routine of that priority is running. Each interrupts the last."""
+        now, taken = self.computer.part(Clock).now(), []
         for number, timer in sorted(self.timers.items()):
-            if timer.due <= now:
-                missed = (now - timer.due) // timer.period
-                self.timers[number] = timer._replace(due=timer.due + (missed + 1) * timer.period)
-                return Key(timer.handler)
-        key = self._next_key(priority)
-        if key is None:
-            return None
-        self.pressed.remove(key)
-        return self.keys[key]
+            if timer.is_due(now):
+                self.timers[number] = timer.served(now)
+                taken.append(Key(timer.handler))
+        if (key := self._next_key(priority)) is not None:
+            self.pressed.remove(key)
+            taken.append(self.keys[key])
+        return taken
 
     def is_due(self, priority: int) -> bool:
         return self.until_timer() == 0 or self._next_key(priority) is not None
@@ -102,7 +109,9 @@ class Events(Part):
 
     def until_timer(self) -> float | None:
         now = self.computer.part(Clock).now()
-        return min((max(0.0, timer.due - now) for timer in self.timers.values()), default=None)
+        return min(
+            (0 if timer.is_due(now) else timer.due - now for timer in self.timers.values()), default=None
+        )
 
     def _one_of(self, allowed: range, value: Decimal, what: str) -> int:
         number = self.computer.machine.numbers.whole(value)

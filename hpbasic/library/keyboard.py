@@ -36,6 +36,7 @@ class Keyboard(Part):
             typed = computer.console.read_line("" if on_picture else printing.prompt(prompt))
             if typed is None:
                 raise OutOfInput
+            computer.alarm.append(None)  # a soft key may have been pressed meanwhile
             try:
                 reply = from_unicode(computer.machine.dialect, typed)
             except ValueError as error:

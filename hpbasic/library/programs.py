@@ -3,13 +3,18 @@
 from decimal import Decimal
 
 from hpbasic.dialects import HP85, HP9845
+from hpbasic.faults import Fault, FaultError
 from hpbasic.library.declare import statement
 from hpbasic.library.files import Files
 from hpbasic.runtime.signals import Chain
 
+NO_NAME = Fault("CHAIN needs the name of a program", 82, "STRING EXPR")
+
 
 @statement("CHAIN name$", "Run another program, keeping the variables in COM.", on=HP85)
 def chain(files: Files, name: str) -> None:
+    if not name:
+        raise FaultError(NO_NAME)
     raise Chain(name, files.read_program(name))
 
 

@@ -51,7 +51,7 @@ def _refused_by_hp85(node: n.Node) -> str:
                 return f"{use.keyword} cannot take a whole array"
             if image and any(isinstance(item.value, n.Control) and item.value.amount for item in items):
                 return "TAB cannot be used with USING"
-        case n.OnEvent("ON KEY#", (key, *_)):
+        case n.OnEvent("ON KEY#", (key, *_)) | n.Use("OFF KEY#", pieces=(key,)):
             if not (isinstance(key, n.Number) and key.text.lstrip("0") in tuple("12345678")):
                 return "the key is a number from 1 to 8, written out"
     return ""
