@@ -22,6 +22,7 @@ from hpbasic.graphics.raster import pbm
 from hpbasic.library.graphics import Graphics
 from hpbasic.source.files import from_text
 from hpbasic.source.loading import LoadError, load_program
+from hpbasic.syntax.program import Program
 
 _ESCAPE = re.compile(r"\\x([0-9A-F]{2})")
 
@@ -41,11 +42,15 @@ def from_firmware(hp85ref: Path, text: str, replies: Sequence[str], options: Seq
 
 
 def from_hpbasic(text: str, replies: Sequence[str], max_seconds: float = 30) -> list[str]:
-    console = _Transcriber(replies)
     try:
-        interpreter = Interpreter(load_program([from_text(text)], "hp85"), console)
+        return of_program(load_program([from_text(text)], "hp85"), replies, max_seconds)
     except LoadError as error:
         return [f"E|{error}"]
+
+
+def of_program(program: Program, replies: Sequence[str], max_seconds: float) -> list[str]:
+    console = _Transcriber(replies)
+    interpreter = Interpreter(program, console)
     interpreter.deadline = time.monotonic() + max_seconds
     try:
         interpreter.run_to_end(interpreter.run())
