@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from hpbasic.checking.findings import Smell
 from hpbasic.checking.lookalikes import offer
 from hpbasic.dialects import HP85, Dialect
-from hpbasic.numbers.text import DIGITS
+from hpbasic.numbers.ranges import DIGITS
 from hpbasic.source.typography import code_of
 from hpbasic.syntax import nodes as n
 from hpbasic.syntax.program import Line

@@ -4,30 +4,31 @@ A block follows the paths that the program has taken from its first step, throug
 A path back to that step becomes a Python loop.
 """
 
+from collections import Counter
 from collections.abc import Callable, Mapping
 from decimal import Decimal
 from types import TracebackType
-from typing import Any, NamedTuple, NoReturn
+from typing import Any, NamedTuple
 
 from hpbasic.compiler import steps as s
 from hpbasic.compiler import terms as t
 from hpbasic.compiler.python_calls import bindings
+from hpbasic.compiler.python_stores import PythonStores
 from hpbasic.compiler.python_terms import PythonTerms
 from hpbasic.compiler.segment import Segment
-from hpbasic.compiler.symbols import Symbol
-from hpbasic.compiler.wholes import WHOLE_LIMIT
 from hpbasic.library.angles import ANGULAR
-from hpbasic.numbers.model import Kind
 from hpbasic.runtime.computer import Computer
 
 Block = Callable[[], int]
 
 _MOST_STEPS = 400
+_MOST_COPIES = 2  # what follows an IF is written on both its sides, which doubles with each IF
 _DEEPEST_BRANCH = 30
 _FILE_NAME = "<hpbasic block>"
 
 # The steps that RETURN or the end of a function leads to, where the block itself made the call.
 _Calls = tuple[tuple[s.LocalFunction | None, int], ...]
+_Path = set[tuple[int, _Calls]]  # what the block has gone through on its way to a step
 
 
 def failed_step(traceback: TracebackType | None) -> int | None:
@@ -56,9 +57,10 @@ class BlockCompiler:
         self.machine = computer.machine
         self.names, self.is_worth_following, self.subprograms = surroundings
         self.terms = PythonTerms(segment, computer, self.names)
+        self.stores = PythonStores(self.terms)
         self.lines: list[tuple[str, int | None]] = []  # each with the step to do again if it fails
-        self.assigned: set[str] = set()
         self.budget = _MOST_STEPS
+        self.copies: Counter[tuple[int, _Calls]] = Counter()
         self.depth = 2
         self.start = 0
         self.loops_back = False
@@ -67,7 +69,11 @@ class BlockCompiler:
         self.start = start
         self._follow(start, (), set())
         name = f"block{start}"
-        head = [f"def {name}():", f" global {', '.join(sorted(self.assigned | {name}))}", " while not alarm:"]
+        head = [
+            f"def {name}():",
+            f" global {', '.join(sorted(self.stores.assigned | {name}))}",
+            " while not alarm:",
+        ]
         source = [*head, *(line for line, _ in self.lines), f" return {start}"]
         self.names[f"{name}_steps"] = [None] * len(head) + [step for _, step in self.lines] + [None]
         exec(compile("\n".join(source), _FILE_NAME, "exec"), self.names)
@@ -77,7 +83,7 @@ class BlockCompiler:
     def _write(self, line: str, retry: int | None = None) -> None:
         self.lines.append((" " * self.depth + line, retry))
 
-    def _follow(self, at: int, calls: _Calls, path: set[tuple[int, _Calls]]) -> None:
+    def _follow(self, at: int, calls: _Calls, path: _Path) -> None:
         going: tuple[int, _Calls] | None = at, calls
         while going:
             at, calls = going
@@ -85,23 +91,22 @@ class BlockCompiler:
                 self.loops_back = True
                 self._write("continue")
                 return
-            is_full = self.budget <= 0 or self.depth > _DEEPEST_BRANCH
+            is_full = self.budget <= 0 or self.depth > _DEEPEST_BRANCH or self.copies[going] >= _MOST_COPIES
             if path and (going in path or is_full or not self.is_worth_following(at)):
                 self._write(f"return {at}")
                 return
             path.add(going)
             self.budget -= 1
+            self.copies[going] += 1
             going = self._step(at, calls, path)
 
-    def _side(
-        self, test: str, retry: int | None, to: int, calls: _Calls, path: set[tuple[int, _Calls]]
-    ) -> None:
-        self._write(f"if {test}:", retry)
+    def _side(self, to: int, calls: _Calls, path: _Path) -> None:
+        """The body of the `if` that was just written."""
         self.depth += 1
         self._follow(to, calls, set(path))
         self.depth -= 1
 
-    def _step(self, at: int, calls: _Calls, path: set[tuple[int, _Calls]]) -> tuple[int, _Calls] | None:
+    def _step(self, at: int, calls: _Calls, path: _Path) -> tuple[int, _Calls] | None:
         """Write one step, and say which comes next, unless the code has returned."""
         terms, write, step = self.terms, self._write, self.segment.steps[at]
         if self.segment.name and (isinstance(step, s.Invoke) or any(map(_may_use_modes, s.terms_of(step)))):
@@ -109,16 +114,25 @@ class BlockCompiler:
         match step:
             case s.LineStart():
                 pass
-            case s.Assign((t.Load() | t.Cell() as place,), value):
-                write(self._assignment(place, value), at)
-            case s.Assign((t.Slice() as part,), value):
-                write(self._splice(part, value), at)
+            case s.Assign((place,), value):
+                write(self.stores.assignment(place, value), at)
+            case s.Assign(places, value) if places and (line := self.stores.assignments(places, value)):
+                write(line, at)
+            case s.CopyString((place,), value) if lines := self.stores.string_copy(place, value):
+                for each in lines:
+                    write(each, at)
+            case s.Locate(t.Cell() as cell):
+                write(terms.cell(cell), at)
+            case s.Result(function, value) if not function.result.is_string:
+                write(f"if {terms.constant(function)} not in calls: return perform({at})")
+                write(self.stores.assignment(t.Load(function.result), value), at)
             case s.Invoke():
                 self._invoke(step, at)
             case s.Goto(label):
                 return label.step, calls
             case s.Branch(condition, label, when):
-                self._side("not " * (not when) + terms.truth(condition), at, label.step, calls, path)
+                write(f"if {'not ' * (not when)}{terms.truth(condition)}:", at)
+                self._side(label.step, calls, path)
             case s.Gosub(label):
                 self._push_return(at)
                 return label.step, (*calls, (None, at + 1))
@@ -147,15 +161,12 @@ class BlockCompiler:
                 write(pop if known else f"return {pop}", at)
                 return (calls[-1][1], calls[:-1]) if known else None
             case s.EnterLoop(loop):
-                write(f"if not {self._within(loop, loop.counter)}: return perform({at})", None)
+                skip = f"perform({at})" if self.machine.stacks_loops else loop.done.step
+                write(f"if not {self._within(loop, loop.counter)}: return {skip}", at)
                 if self.machine.stacks_loops:
-                    write(f"engine.frame.push_loop({terms.constant(loop)})")
+                    write(f"push_loop({terms.constant(loop)})")
             case s.RepeatLoop(counter, s.Loop() as loop):
-                if self.machine.stacks_loops:
-                    write(f"if loops[-1] is not {terms.constant(loop)}: return perform({at})")
-                self._side(self._advance(loop, counter, at), None, loop.body.step, calls, path)
-                if self.machine.stacks_loops:
-                    write("loops.pop()")
+                self._repeat(loop, counter, at, calls, path)
             case s.Halt() | s.Finish() | s.Assign(()):
                 write(f"return perform({at})")
                 return None
@@ -186,15 +197,27 @@ class BlockCompiler:
         self._write(f"engine.pc = {at}")  # for the line number of a warning or an error
         call = f"{self.terms.constant(step.function)}({', '.join(arguments)})"
         if step.into:
-            self.assigned.add(step.into.slot)
+            self.stores.assigned.add(step.into.slot)
         self._write(f"{step.into.slot} = {call}" if step.into else call)
         self._write(f"if alarm: return {at + 1}")
 
-    def _advance(self, loop: s.Loop, counter: t.Load, at: int) -> str:
-        """Write the step of a NEXT, and give the test for another turn."""
-        total = t.Arithmetic("+", counter, loop.step)
-        self._write(self._assignment(counter, total, keep="total"), at)
-        return self._within(loop, total, "total")
+    def _repeat(self, loop: s.Loop, counter: t.Load, at: int, calls: _Calls, path: _Path) -> None:
+        terms, write, total = self.terms, self._write, t.Arithmetic("+", counter, loop.step)
+        if self.machine.stacks_loops:
+            write(f"if loops[-1] is not {terms.constant(loop)}: return perform({at})")
+        store, reach = self.stores.assignment(counter, total, keep="total"), terms.bound(loop.limit)
+        limit_fits = reach is not None and reach in self.stores.ints_for(counter.scalar.kind)
+        if limit_fits and terms.bound(total) is not None:  # so a count within the limit needs no other check
+            write(f"if {self._within(loop, total, f'(total := {terms.whole(total)})')}:", at)
+            write(f" {counter.scalar.slot} = total")
+            self._side(loop.body.step, calls, path)
+            write(store, at)
+        else:
+            write(store, at)
+            write(f"if {self._within(loop, total, 'total')}:")
+            self._side(loop.body.step, calls, path)
+        if self.machine.stacks_loops:
+            write("loops.pop()")
 
     def _within(self, loop: s.Loop, count: t.Term, held: str = "") -> str:
         now, limit = self.terms.comparable(count, loop.limit)
@@ -204,52 +227,8 @@ class BlockCompiler:
         falling = self.terms.truth(t.Compare("<", loop.step, t.Constant(Decimal(0))))
         return f"({now} >= {limit} if {falling} else {now} <= {limit})"
 
-    def _assignment(self, place: t.Load | t.Cell, value: t.Term, keep: str = "") -> str:
-        """`keep` names a local that gets the value as it is before it is fitted to the variable."""
-        terms, (symbol, target) = self.terms, self._target(place)
-        held, retry = keep or terms.local(), f"{terms.constant(_retry)}()"
-        if isinstance(place, t.Load) and place.scalar.is_temporary:
-            return f"{target} = {terms.value(value)}"
-        if symbol.kind is None:
-            fits = f"len({held} := {terms.value(value)}) <= {symbol.slot}_length"
-            return f"{target} = {held} if {fits} else {retry}"
-        is_int, bound = symbol in self.segment.wholes, terms.bound(value)
-        if is_int and bound is not None:
-            allowed = (
-                self.machine.integers if symbol.kind is Kind.INTEGER else range(1 - WHOLE_LIMIT, WHOLE_LIMIT)
-            )
-            if bound in allowed and not keep:
-                return f"{target} = {terms.whole(value)}"
-            inside = f"{allowed[0]} <= ({held} := {terms.whole(value)}) <= {allowed[-1]}"
-            return f"{target} = {held} if {inside} else {retry}"
-        fitted = terms.fitted(symbol.kind, value, keep)
-        if is_int:
-            fitted = f"{terms.constant(int if symbol.kind is Kind.INTEGER else _small_int)}({fitted})"
-        return f"{target} = {fitted}"
-
-    def _splice(self, place: t.Slice, value: t.Term) -> str:
-        terms, (symbol, target) = self.terms, self._target(place.base)
-        splice = terms.constant(self.machine.write_substring)
-        arguments = f"{target}, {terms.limits(place)}, {terms.value(value)}, {symbol.slot}_length"
-        return f"{target} = {splice}({arguments})"
-
-    def _target(self, place: t.Load | t.Cell) -> tuple[Symbol, str]:
-        if isinstance(place, t.Cell):
-            return place.array, self.terms.cell(place)
-        self.assigned.add(place.scalar.slot)
-        return place.scalar, self.terms.variable(place.scalar)
-
 
 def _may_use_modes(term: t.Term) -> bool:
     """The angle unit apart, which every call sets."""
     is_angular = isinstance(term, t.Apply) and term.function in ANGULAR
     return isinstance(term, t.Owner) or any(map(_may_use_modes, [*t.parts_of(term)][is_angular:]))
-
-
-def _retry() -> NoReturn:
-    raise ValueError("a step for the engine")
-
-
-def _small_int(value: Decimal) -> int:
-    whole = value.__floor__()
-    return whole if whole == value and -WHOLE_LIMIT < whole < WHOLE_LIMIT else _retry()

@@ -146,10 +146,7 @@ class Expressions:
         for at, node in enumerate(nodes):
             later = next((other for other in nodes[at + 1 :] if _has_effects(other)), None)
             if isinstance(node, n.Variable | n.Element):
-                place = self.place(node, later)
-                if isinstance(place, t.Load):
-                    place.scalar.is_lent = True
-                arguments.append(s.Argument(place, node.is_string, by_reference=True))
+                arguments.append(s.Argument(self.place(node, later), node.is_string, by_reference=True))
             else:
                 (term,) = self.terms((node,), later)
                 is_file, is_array = isinstance(node, n.FileNumber), isinstance(node, n.WholeArray)

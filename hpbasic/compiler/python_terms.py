@@ -11,10 +11,13 @@ from typing import Any
 from hpbasic.compiler import terms as t
 from hpbasic.compiler.segment import Segment
 from hpbasic.compiler.symbols import ArraySymbol, Scalar
-from hpbasic.compiler.wholes import is_exact, whole_bound
+from hpbasic.compiler.wholes import COUNTS, is_exact, whole_bound
 from hpbasic.faults import FaultError
 from hpbasic.library.angles import ANGULAR
+from hpbasic.library.maths import absolute
+from hpbasic.library.strings import character85, character9845
 from hpbasic.numbers.model import Kind
+from hpbasic.runtime.arrays import Array
 from hpbasic.runtime.computer import Computer, Part
 
 
@@ -25,6 +28,7 @@ class PythonTerms:
         self.numbers = computer.machine.numbers
         self.names = names  # the globals of the generated code
         self._locals = 0
+        self._bounds: dict[int, tuple[t.Term, int | None]] = {}  # the term is kept for the sake of its id
         self._inline_names = {name: self.constant(value) for name, value in self.numbers.inline_names.items()}
 
     def constant(self, value: object) -> str:
@@ -37,7 +41,9 @@ class PythonTerms:
         return f"x{self._locals}"
 
     def bound(self, term: t.Term) -> int | None:
-        return whole_bound(term, self.segment.wholes)
+        if id(term) not in self._bounds:
+            self._bounds[id(term)] = term, whole_bound(term, self.segment.wholes)
+        return self._bounds[id(term)][1]
 
     def value(self, term: t.Term) -> str:
         """A Decimal, a string or an object, and never an int or an unassigned element."""
@@ -46,7 +52,7 @@ class PythonTerms:
         if isinstance(term, t.Compare | t.Logic | t.Not):
             return f"({self.constant(_ONE)} if {self.truth(term)} else {self.constant(_ZERO)})"
         if self.bound(term) is not None:
-            return f"{self.constant(Decimal)}({self.whole(term)})"
+            return f"{self.constant(_FROM_INT)}({self.whole(term)})"
         match term:
             case t.Load(scalar):
                 return self.variable(scalar)
@@ -71,9 +77,10 @@ class PythonTerms:
                 return f"(-{self._operand(operand)})"
             case t.Join(left, right):
                 return f"({self.value(left)} + {self.value(right)})"
-            case t.Slice(base):
-                read = self.constant(self.computer.machine.read_substring)
-                return f"{read}({self.value(base)}, {self.limits(term)})"
+            case t.Slice():
+                return self._substring(term)
+            case t.Apply(function, (_, code)) if function in (character85, character9845):
+                return f"{self.constant(_CHARACTERS)}[{self.whole(code)}]"
             case t.Apply(function, (owner, angle)) if function in ANGULAR:
                 return (
                     f"{self.constant(ANGULAR[function])}({self.value(angle)}, {self.value(owner)}.angle_unit)"
@@ -101,6 +108,10 @@ class PythonTerms:
                 return f"(-{self.whole(operand)})"
             case t.Arithmetic(operator, left, right):
                 return f"({self.whole(left)} {operator.replace('MOD', '%')} {self.whole(right)})"
+            case t.Apply(function, arguments) if function in COUNTS:
+                return COUNTS[function].python.format(*map(self.value, arguments))
+            case t.Apply(function, (operand,)) if function is absolute:
+                return f"abs({self.whole(operand)})"
             case t.Apply(_, (t.Arithmetic(_, left, right),)):
                 return f"({self.whole(left)} // {self.whole(right)})"
         return f"(1 if {self.truth(term)} else 0)"
@@ -140,30 +151,19 @@ class PythonTerms:
 
     def cell(self, term: t.Cell) -> str:
         """An index of None fails, and so does one past the end of the list."""
-        slot = term.array.slot
-        if len(term.subscripts) > 2:
+        slot, rank = term.array.slot, len(term.subscripts)
+        if rank > 2:
             return f"{slot}_cells[{self.offset(term)}]"
-        subscripts = [self.whole(subscript) for subscript in term.subscripts]
-        fixed = self._has_fixed_shape(term.array) and len(subscripts) == len(term.array.bounds)
-        low, high, low2, high2, width = (
-            str(getattr(self.names[slot], name)) if fixed else f"{slot}.{name}"
-            for name in ("low", "high", "low2", "high2", "width")
-        )
-        indices = [self.numbers.whole(each.value) for each in term.subscripts if isinstance(each, t.Constant)]
-        if fixed and len(indices) == len(subscripts):
-            with suppress(FaultError):
-                return f"{slot}_cells[{self.names[slot].offset(*indices)}]"
-        row = self.local()
-        if fixed and len(subscripts) == 1 and low == "0":
-            return f"{slot}_cells[{row} if ({row} := {subscripts[0]}) >= 0 else None]"
-        offset, inside = f"{row} - {low}", f"{low} <= ({row} := {subscripts[0]}) <= {high}"
-        if len(subscripts) == 2:
-            column = self.local()
-            offset = f"({offset}) * {width} + {column} - {low2}"
-            inside += f" and {low2} <= ({column} := {subscripts[1]}) <= {high2}"
-        if not fixed:
-            inside += f" and {slot}.rank == {len(subscripts)}"
-        return f"{slot}_cells[{offset} if {inside} else None]"
+        if self._has_fixed_shape(term.array) and rank == len(term.array.bounds):
+            return f"{slot}_cells[{self._fixed_index(self.names[slot], term.subscripts)}]"
+        row, first = self._once(self.whole(term.subscripts[0]))
+        index = f"{row} - {slot}.low"
+        inside = f"{slot}.rank == {rank} and {first} >= {slot}.low and {row} <= {slot}.high"
+        if rank == 2:
+            column, first = self._once(self.whole(term.subscripts[1]))
+            index = f"({index}) * {slot}.width + {column} - {slot}.low2"
+            inside += f" and {first} >= {slot}.low2 and {column} <= {slot}.high2"
+        return f"{slot}_cells[{index} if {inside} else None]"
 
     def offset(self, term: t.Cell) -> str:
         return f"{term.array.slot}.offset({', '.join(map(self.whole, term.subscripts))})"
@@ -175,6 +175,38 @@ class PythonTerms:
         if term.length:
             last = f"{first} + {self.whole(term.length)} - 1"
         return f"{first} := {self.whole(term.first)}, {last}"
+
+    def _fixed_index(self, array: Array, subscripts: tuple[t.Term, ...]) -> str:
+        """A row above the last needs no test, since it is past the end of the list."""
+        constants = [self.numbers.whole(each.value) for each in subscripts if isinstance(each, t.Constant)]
+        if len(constants) == array.rank:
+            with suppress(FaultError):
+                return str(array.offset(*constants))
+        index, first = self._once(self.whole(subscripts[0]))
+        inside, origin = f"{first} >= {array.low}", array.low
+        if array.rank == 2:
+            column, first = self._once(self.whole(subscripts[1]))
+            inside += f" and {first} >= {array.low2} and {column} <= {array.high2}"
+            index, origin = f"{index} * {array.width} + {column}", origin * array.width + array.low2
+        return f"{index}{f' - {origin}' * bool(origin)} if {inside} else None"
+
+    def _substring(self, term: t.Slice) -> str:
+        """The machines differ only about what is not within the text."""
+        read = self.constant(self.computer.machine.read_substring)
+        if not term.last:
+            return f"{read}({self.value(term.base)}, {self.limits(term)})"
+        (text, get_text), (first, get_first), (last, get_last) = map(
+            self._once, (self.value(term.base), self.whole(term.first), self.whole(term.last))
+        )
+        inside = f"(0 < {get_first}) & ({first} <= {get_last}) & ({last} <= len({get_text}))"
+        return f"({text}[{first} - 1:{last}] if {inside} else {read}({text}, {first}, {last}))"
+
+    def _once(self, code: str) -> tuple[str, str]:
+        """A name for the value, and the code that must give it first."""
+        if code.isidentifier():
+            return code, code
+        name = self.local()
+        return name, f"({name} := {code})"
 
     def _has_fixed_shape(self, array: ArraySymbol) -> bool:
         limits = [limit for pair in array.bounds for limit in pair if limit]
@@ -200,3 +232,5 @@ class PythonTerms:
 
 
 _ZERO, _ONE = Decimal(0), Decimal(1)
+_FROM_INT = Decimal.from_float  # twice as fast as the constructor, and as exact
+_CHARACTERS = {code: chr(code) for code in range(256)}

@@ -28,8 +28,6 @@ class Scalar(Symbol):
     is_temporary = False
     # Made up by the compiler, or local to a function, so TRACE and the API do not see it.
     is_hidden = False
-    # Passed to a subprogram, which may store any number in it.
-    is_lent = False
 
 
 class ArraySymbol(Symbol):

@@ -4,18 +4,36 @@ It is a bet, not a proof: every store is checked, and a variable that gets a fra
 back to Decimal for good. Within the limit, int arithmetic gives exactly the machines' results.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from decimal import Decimal
+from typing import NamedTuple
 
 from hpbasic.compiler import steps as s
 from hpbasic.compiler import terms as t
 from hpbasic.compiler.segment import Segment
 from hpbasic.compiler.symbols import Scalar
-from hpbasic.library.maths import floor
+from hpbasic.library import strings
+from hpbasic.library.maths import absolute, floor
 from hpbasic.numbers.model import Kind
 
 WHOLE_LIMIT = 10**6  # exclusive; the product of two such numbers still has 12 digits
 _EXACT_LIMIT = 10**12
+
+
+class Count(NamedTuple):
+    """A function of strings that gives a whole number."""
+
+    bound: int
+    python: str  # gives the same as an int, or raises
+
+
+_LONGEST_JOIN = 10**10
+COUNTS: dict[Callable[..., Decimal], Count] = {
+    strings.length: Count(_LONGEST_JOIN, "len({})"),
+    strings.position: Count(_LONGEST_JOIN, "({}.find({} or None) + 1)"),
+    strings.code: Count(255, "ord({}[0])"),
+    strings.code_or_zero: Count(255, "ord({}[0])"),
+}
 
 
 def find_wholes(segment: Segment) -> set[Scalar]:
@@ -30,28 +48,33 @@ def find_wholes(segment: Segment) -> set[Scalar]:
     wholes = {
         scalar
         for scalar in sources
-        if scalar.kind in (Kind.REAL, Kind.INTEGER)
-        and not (scalar.is_borrowed or scalar.is_lent or scalar.is_temporary)
+        if scalar.kind in (Kind.REAL, Kind.INTEGER) and not (scalar.is_borrowed or scalar.is_temporary)
     }
-    # One conversion as a subscript is stored, from INPUT say, spares one at each use.
-    subscripts = {
-        scalar for step in segment.steps for term in s.terms_of(step) for scalar in _subscripts_in(term)
+    # One conversion as such a variable is stored, from INPUT say, spares one at each use.
+    likely = {
+        scalar for step in segment.steps for term in s.terms_of(step) for scalar in _used_as_whole(term)
     }
     while doubtful := {
         scalar
-        for scalar in wholes - subscripts
+        for scalar in wholes - likely
         if scalar.kind is Kind.REAL and any(whole_bound(term, wholes) is None for term in sources[scalar])
     }:
         wholes -= doubtful
     return wholes
 
 
-def _subscripts_in(term: t.Term, inside: bool = False) -> Iterator[Scalar]:
-    if inside and isinstance(term, t.Load):
-        yield term.scalar
-    is_sum = isinstance(term, t.Arithmetic) and term.operator in "+-"
+def _used_as_whole(term: t.Term, inside: bool = False) -> Iterator[Scalar]:
+    """The variables in subscripts and beside MOD."""
+    if isinstance(term, t.Load):
+        if inside:
+            yield term.scalar
+        return
+    operator = term.operator if isinstance(term, t.Arithmetic) else ""
+    inside = (
+        isinstance(term, t.Cell | t.Slice) or operator == "MOD" or (inside and operator in ("+", "-", "*"))
+    )
     for part in t.parts_of(term):
-        yield from _subscripts_in(part, isinstance(term, t.Cell | t.Slice) or (inside and is_sum))
+        yield from _used_as_whole(part, inside)
 
 
 def whole_bound(term: t.Term, wholes: set[Scalar]) -> int | None:
@@ -65,6 +88,10 @@ def whole_bound(term: t.Term, wholes: set[Scalar]) -> int | None:
             return WHOLE_LIMIT - 1
         case t.Negate(operand):
             return whole_bound(operand, wholes)
+        case t.Apply(function, (operand,)) if function is absolute:
+            return whole_bound(operand, wholes)
+        case t.Apply(function) if function in COUNTS:
+            return COUNTS[function].bound
         case t.Compare() | t.Logic() | t.Not():
             return 1
         case t.Arithmetic("+" | "-" | "*" as operator, left, right):

@@ -73,6 +73,7 @@ class Dispatcher:
         frame.segment.visited.add(pc)
         frame.names.update(
             names=frame.names,
+            push_loop=frame.push_loop,
             alarm=self.alarm,
             engine=state,
             perform=self._perform,

@@ -22,11 +22,9 @@ class Reference(NamedTuple):
     length: int = 0  # of a string, at most
 
 
-class Caller(NamedTuple):
-    frame: "Frame"
-    resume_at: int
-    into: Scalar | None
-    angle_unit: AngleUnit
+# The caller's frame, the step at which it goes on, the variable for a function's result, and its angle unit.
+# A plain tuple, since a named one takes longer to make than all the rest of a call.
+Caller = tuple["Frame", int, Scalar | None, AngleUnit]
 
 
 def binding(symbol: Symbol, given: Reference | Array) -> dict[str, Any]:
@@ -65,9 +63,10 @@ class Frame:
 
     def drop_loop(self, loop: Loop) -> None:
         """A FOR replaces the active loop of its counter, and leaves those inside that one alone."""
-        for at, other in enumerate(self.loops):
-            if other and other.counter == loop.counter:
-                del self.loops[at]
+        counter = loop.counter
+        for other in self.loops:
+            if other and other.counter == counter:
+                self.loops.remove(other)
                 return
 
     def push_loop(self, loop: Loop) -> None:

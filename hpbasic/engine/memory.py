@@ -32,6 +32,8 @@ class Memory:
                 blank[symbol.slot] = (
                     "" if symbol.is_string else 0 if symbol in frame.segment.wholes else _ZERO
                 )
+            if symbol.is_string and self.evaluator.machine.has_string_buffers:
+                blank[f"{symbol.slot}_buffer"] = ""
             if isinstance(symbol, ArraySymbol) or symbol.length:
                 sized.append(symbol)
             elif symbol.is_string:

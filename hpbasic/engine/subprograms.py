@@ -10,7 +10,7 @@ from hpbasic.compiler import terms as t
 from hpbasic.compiler.segment import Segment
 from hpbasic.compiler.steps import Argument
 from hpbasic.compiler.symbols import DEFAULT_STRING_LENGTH, ArraySymbol, Scalar, Symbol
-from hpbasic.engine.frame import Caller, Frame, Reference, binding
+from hpbasic.engine.frame import Frame, Reference, binding
 from hpbasic.engine.memory import Memory
 from hpbasic.faults import OUT_OF_MEMORY, FaultError
 from hpbasic.library.data import Data
@@ -69,12 +69,13 @@ class Subprograms:
             raise FaultError(OUT_OF_MEMORY, f"more than {DEEPEST_CALL:,} calls have not returned")
         if spare := state.spare_frames.get(segment):
             frame = spare.pop()
-            frame.clear_stacks()
+            if frame.returns or frame.calls:
+                frame.clear_stacks()
         else:
             frame = Frame(segment)
             state.frames.setdefault(segment, []).append(frame)
             state.spare_frames[segment] = []
-        frame.caller = Caller(state.frame, resume_at, into, computer.angle_unit)
+        frame.caller = state.frame, resume_at, into, computer.angle_unit
         state.frame, computer.angle_unit = frame, _RAD
         state.depth += 1
         self.unsaved.append(frame)

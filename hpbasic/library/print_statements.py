@@ -8,7 +8,8 @@ from hpbasic.dialects import HP85, HP9845
 from hpbasic.faults import INVALID_PARAMETER, FaultError
 from hpbasic.library.declare import function, statement, writer
 from hpbasic.library.printing import Channel, Printing
-from hpbasic.numbers.text import DIGITS, fixed_text, float_text
+from hpbasic.numbers.ranges import DIGITS
+from hpbasic.numbers.text import fixed_text, float_text
 from hpbasic.numbers.whole import whole
 from hpbasic.runtime.items import Writer
 

@@ -6,7 +6,8 @@ Working the same way gives its results for odd fields too, and for numbers that 
 
 from decimal import Decimal
 
-from hpbasic.numbers.text import DIGITS, exponent_of, significand
+from hpbasic.numbers.ranges import DIGITS
+from hpbasic.numbers.text import exponent_of, significand
 
 _FILLS = {"": " ", "D": " ", "*": "*", "Z": "0"}
 

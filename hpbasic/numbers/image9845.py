@@ -6,7 +6,8 @@ from decimal import Decimal
 
 from hpbasic.faults import Fault, FaultError
 from hpbasic.numbers.image import END, FIELD_SYMBOLS, MARKS, NUMBER_WANTED, STRING_WANTED, Image, Paper
-from hpbasic.numbers.text import DIGITS, exponent_of, hp9845_text, round_at, significand
+from hpbasic.numbers.ranges import DIGITS
+from hpbasic.numbers.text import exponent_of, hp9845_text, round_at, significand
 
 _LINE_ENDS = {"#": "", "+": "\r", "-": "\n"}
 _FILLS = {"D": " ", "Z": "0", "*": "*"}

@@ -14,6 +14,8 @@ class Kind(Enum):
     SHORT = "SHORT"
     INTEGER = "INTEGER"
 
+    __hash__ = object.__hash__  # every store looks one up, and Enum's own hash is slow
+
 
 class AngleUnit(Enum):
     RAD = "RAD"

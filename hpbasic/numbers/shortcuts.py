@@ -30,14 +30,17 @@ _ANGLE_ERROR = 6e-16  # from converting an angle, and from the machine's pi
 _SMALLEST, _LARGEST = 1e-300, 1e300  # floats between these have all their bits
 
 _EXPONENTS = range(-60, 60)
-_DECADE_STARTS = [float(f"1e{exponent}") for exponent in (*_EXPONENTS, _EXPONENTS.stop)]
+_POWERS = [float(f"1e{exponent}") for exponent in (*_EXPONENTS, _EXPONENTS.stop)]
+_DECADE_STARTS = [*(-power for power in reversed(_POWERS)), *_POWERS]
 _OUTSIDE = (0.0, Decimal(0))
-# For each decade, the factor that makes twelve digits whole, and the value of the last of them.
-_DECADES = [
-    _OUTSIDE,
-    *((float(f"1e{DIGITS - 1 - e}"), Decimal(f"1E{e + 1 - DIGITS}")) for e in _EXPONENTS),
-    _OUTSIDE,
-]
+
+
+def _decades(sign: str) -> list[tuple[float, Decimal]]:
+    """For each, the factor that makes twelve digits whole and positive, and the value of the last of them."""
+    return [(float(f"{sign}1e{DIGITS - 1 - e}"), Decimal(f"{sign}1E{e + 1 - DIGITS}")) for e in _EXPONENTS]
+
+
+_DECADES = [_OUTSIDE, *reversed(_decades("-")), _OUTSIDE, *_decades("+"), _OUTSIDE]
 
 _RAD = AngleUnit.RAD
 _DEG = AngleUnit.DEG
@@ -67,13 +70,13 @@ def with_shortcuts(slow: Functions, accuracy: Accuracy) -> Functions:
 
 def _certain(value: float, error: float) -> Decimal | None:
     """The twelve digits shared by everything within a relative error of the value, or else None or zero."""
-    size = abs(value)
-    scale, last_place = _DECADES[bisect(_DECADE_STARTS, size)]
-    scaled = size * scale
-    digits = floor(scaled + 0.5)
+    scale, last_place = _DECADES[bisect(_DECADE_STARTS, value)]
+    scaled = value * scale + 0.5
+    digits = floor(scaled)
+    rest, margin = scaled - digits, scaled * error
     # A larger error could reach the first tie below a power of ten, where ties are ten times closer.
-    if abs(scaled - digits) + scaled * error < 0.5 and error < 4e-13:
-        return last_place * (digits if value > 0.0 else -digits)
+    if rest > margin and rest + margin < 1.0 and error < 4e-13:
+        return last_place * digits
     return None
 
 

@@ -1,17 +1,17 @@
 """Numbers as text, without the blanks that PRINT puts around them."""
 
 from collections.abc import Callable
-from decimal import ROUND_HALF_UP, Context, Decimal
+from decimal import Decimal
 
 from hpbasic.dialects import HP85, HP9845, Dialect
+from hpbasic.numbers.ranges import DIGITS, unbounded
 
-DIGITS = 12
 # What an HP-85 SHORT holds when a negative number underflows it. Any other zero is shown without a sign.
 NEGATIVE_ZERO = Decimal("-0")
 
 NumberForm = Callable[[Decimal], str]
 
-_ROOMY = Context(prec=2 * DIGITS + 2, rounding=ROUND_HALF_UP)
+_ROOMY = unbounded(2 * DIGITS + 2)
 
 
 def standard_text(dialect: Dialect, value: Decimal) -> str:
