@@ -124,7 +124,7 @@ def test_the_callers_decimal_context_is_neither_used_nor_changed():
     code = """
         import decimal, fractions, hashlib
         if {hostile}:
-            for context in [decimal.getcontext()]:
+            for context in decimal.DefaultContext, decimal.getcontext():
                 context.prec, context.rounding, context.Emax, context.Emin = 2, decimal.ROUND_UP, 3, -3
                 context.capitals = 0
                 context.traps = dict.fromkeys(context.traps, True)
