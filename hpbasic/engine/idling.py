@@ -4,11 +4,17 @@ from hpbasic.compiler import steps as s
 from hpbasic.engine.evaluator import Evaluator
 from hpbasic.faults import FaultError
 from hpbasic.library.clock import wait
-from hpbasic.library.events import Events, key_label
+from hpbasic.library.events import Events, disable, enable, key_label, off_key
+from hpbasic.library.graphics import change_only_the_glass, hide_picture, show_picture
+from hpbasic.library.graphics_pointing import pointer
 from hpbasic.library.keyboard import Keyboard
 
 _LONGEST_IDLE_LOOP = 200  # steps
-_HARMLESS = (wait, key_label, Events.on_labelled_key, Events.on_ranked_key)
+# Doing one of these again changes nothing.
+_HARMLESS = (
+    *(wait, key_label, Events.on_labelled_key, Events.on_ranked_key, off_key, disable, enable),
+    *(show_picture, hide_picture, change_only_the_glass, pointer),
+)
 
 
 def is_idle(evaluator: Evaluator) -> bool:
@@ -47,6 +53,8 @@ def _goes_round(evaluator: Evaluator) -> bool:
                 if not 1 <= choice <= len(labels):
                     return False
                 at = labels[choice - 1].step
+            case s.Invoke(function) if function is enable and evaluator.computer.part(Events).pressed:
+                return False
             case s.Invoke(function, _, into) if function in _HARMLESS or (
                 into and function is not Keyboard.line
             ):

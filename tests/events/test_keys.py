@@ -49,6 +49,19 @@ def test_an_idle_program_takes_its_keys_and_then_ends(dialect, loop):
     assert (recording.lines, recording.outcome) == (["K", "K"], Outcome.IDLE)
 
 
+@pytest.mark.parametrize(
+    ("dialect", "modes"),
+    [
+        ("hp85", ["GRAPH", "ALPHA", "OFF KEY# 2"]),
+        ("hp9845", ["GRAPHICS", "DISABLE", "ENABLE", "EXIT GRAPHICS"]),
+    ],
+)
+def test_a_loop_that_only_sets_modes_is_idle(dialect, modes):
+    program = spelt(dialect, "ON KEY# 1 GOSUB 900", *modes, "GOTO 20") + '\n900 PRINT "K"\n910 RETURN'
+    recording = run(program, dialect, keys(1, 1))
+    assert (recording.lines, recording.outcome) == (["K", "K"], Outcome.IDLE)
+
+
 @both
 def test_a_loop_that_counts_is_not_idle(dialect):
     program = spelt(
