@@ -22,6 +22,7 @@ _SIGN_OF_9845 = re.compile(
 _PRINTER_OF_9845 = re.compile(r" *[0-9]+ *PRINTER *IS *(?:0|16) *(?:!.*)?", re.IGNORECASE)
 _SHORT_NAME = re.compile(r"(?:FN)?[A-Z][0-9]?\$?")
 _ASK = "Give --dialect hp85 or --dialect hp9845."
+_IF_9845 = "read as an HP-85 program. If it is for the 9845, give --dialect hp9845"
 _FEWEST_SIGNS = 3
 _FEWEST_LINES = 5  # in a shorter program, one odd name is no sign of damage
 
@@ -40,7 +41,12 @@ def best_draft(files: Sequence[SourceFile], dialect: Dialect | None) -> Draft:
     if not _faults(hp85):
         return hp85 if named else _when_hp85_takes_it(hp85, files)
     hp9845 = draft_for(files, HP9845)
-    return hp9845 if _faults(hp9845) < _faults(hp85) and _shows_9845(hp85, hp9845) else hp85
+    if _faults(hp9845) < _faults(hp85):
+        return hp9845 if _shows_9845(hp85, hp9845) else hp85
+    is_close = not named and _faults(hp9845) <= _faults(hp85) + 1
+    if is_close and any(hp9845.reader.parses(row.text) for row in hp85.bad_rows()):
+        hp85.journal.tell(files[0].label, _IF_9845)
+    return hp85
 
 
 def _named_in(files: Sequence[SourceFile]) -> Dialect | None:
@@ -107,9 +113,7 @@ def _shows_9845(hp85: Draft, hp9845: Draft) -> bool:
     }
     telling = [row for row, line in theirs if not _could_be_damage(row, line, hp85, lone)]
     if not telling and theirs:
-        hp85.journal.tell(
-            theirs[0][0].file, "read as an HP-85 program. If it is for the 9845, give --dialect hp9845"
-        )
+        hp85.journal.tell(theirs[0][0].file, _IF_9845)
         return False
     if len(telling) == 1 and len(hp85.rows) >= _FEWEST_LINES:
         hp9845.journal.note(

@@ -293,3 +293,10 @@ def test_a_source_that_cannot_be_opened(argument, message, tmp_path, monkeypatch
 @pytest.mark.parametrize("before", ["150 A=1", "150 A=1 ! NOTE"])
 def test_a_line_with_a_misread_number_is_never_skipped(before, row):
     assert "p.bas:3:" in refusal(f"100 B=1\n{before}\n{row}\n")
+
+
+def test_a_program_that_fits_neither_machine_names_the_one_it_was_read_for():
+    notes = []
+    with pytest.raises(LoadError):
+        load_program([from_text('10 INPUT "NAME",A$\n20 T=TIME')], None, notes.append)
+    assert "--dialect hp9845" in "".join(notes)
