@@ -25,7 +25,9 @@ def imports():
 
 def test_a_part_imports_only_from_the_layers_before_it():
     depths = layers()
-    inner = [(file, part, module[1]) for file, part, module in imports() if module[0] == "hpbasic" and module[1:]]
+    inner = [
+        (file, part, module[1]) for file, part, module in imports() if module[0] == "hpbasic" and module[1:]
+    ]
     assert inner
     assert [each for each in inner if each[1] != each[2] and depths[each[2]] >= depths[each[1]]] == []
 

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from hpbasic.api.entries import Entry, Target
+from hpbasic.api.errors import BasicWarning
 from hpbasic.api.names import Name, meanings
 from hpbasic.api.options import Options
 from hpbasic.api.pool import Pool
@@ -35,6 +36,7 @@ class Function:
         options: Options,
     ) -> None:
         self._pool, self._target, self._options = pool, target, options
+        self._warnings: dict[tuple[int, int | None], BasicWarning] = {}
         self._gives_tuple = not (output is None or isinstance(output, str))
         with pool.session() as session:
             entry = session.entries[target]
@@ -60,6 +62,11 @@ class Function:
         }
         results = self._sweep(settings, swept) if swept else self._point(settings)
         return tuple(results) if self._gives_tuple else results[0]
+
+    @property
+    def warnings(self) -> tuple[BasicWarning, ...]:
+        """The first warning of each number and line, from all the calls so far."""
+        return tuple(self._warnings.values())
 
     @property
     def __signature__(self) -> Signature:
@@ -96,6 +103,8 @@ class Function:
             with self._pool.session() as session:
                 entry = session.entries[self._target]
                 session.run(entry, settings, self._options)
+                for warning in session.warnings():
+                    self._warnings.setdefault((warning.number, warning.line), warning)
                 return [self._output(session, entry, name) for name in self._outputs]
         except Exception as error:
             values = ", ".join(

@@ -108,8 +108,11 @@ class Session:
             self.variable(entry, None),
             console.text,
             (*self._pictures, graphics.picture()) if graphics.undumped else tuple(self._pictures),
-            tuple(BasicWarning(*_details(report)) for report in console.reports),
+            self.warnings(),
         )
+
+    def warnings(self) -> tuple[BasicWarning, ...]:
+        return tuple(BasicWarning(*_details(report)) for report in self._console.reports)
 
     @contextmanager
     def _saving_files(self) -> Iterator[None]:

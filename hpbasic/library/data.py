@@ -8,6 +8,7 @@ from typing import NamedTuple
 from hpbasic.faults import WRONG_DATA_TYPE, Fault, FaultError
 from hpbasic.library.declare import reader
 from hpbasic.library.filling import fill_array
+from hpbasic.library.printing import Printing
 from hpbasic.runtime.arrays import Array, Section
 from hpbasic.runtime.computer import Computer, Part
 
@@ -91,4 +92,5 @@ class Data(Part):
 
 @reader("READ targets", "Give each variable the next item of the DATA statements.")
 def read(data: Data) -> Data:
+    data.computer.part(Printing).prompt_on_display()
     return data

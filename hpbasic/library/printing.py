@@ -187,6 +187,10 @@ class Printing(Part):
         self.display.carriage.put(question)
         return to_unicode(self.computer.machine.dialect, self.display.carriage.take_held())
 
+    def prompt_on_display(self) -> None:
+        """The HP-85 keeps one record of which statement is at work, and INPUT goes by it."""
+        self._latest = self.display
+
     def replied(self, text: str) -> None:
         """A line was entered at the keyboard."""
         self._note_on_screen(self._visible(text))

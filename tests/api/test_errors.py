@@ -64,6 +64,14 @@ def test_warnings_are_kept_and_not_printed(capfd):
     assert capfd.readouterr() == ("", "")
 
 
+def test_a_function_keeps_each_warning_once():
+    inverse = hpbasic.load_text("10 Y=1/X @ RETURN").function(10, inputs="X", output="Y")
+    inverse([1, 2])
+    assert inverse.warnings == ()
+    inverse([0, 1, 0])
+    assert [(warning.number, warning.line) for warning in inverse.warnings] == [(8, 10)]
+
+
 def test_strict_raises_the_first_warning():
     forgetful = hpbasic.load("circv85").function(100, inputs=("R", "D"), output="P", strict=True)
     error = raised(BasicError, forgetful, 1.5, 2)

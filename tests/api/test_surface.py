@@ -11,7 +11,7 @@ import hpbasic
 
 MEMBERS = {
     "Program": {"call", "dialect", "edited", "function", "notes", "run"},
-    "Function": set(),
+    "Function": {"warnings"},
     "Result": {"figures", "text", "value", "warnings", "get", "items", "keys", "values"},
 }
 BASES = {
