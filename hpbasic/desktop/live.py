@@ -107,7 +107,7 @@ class LiveTerminal(Terminal):
         self.inbox.keys.clear()
         self.pictures.begin()
         self._is_running, self._is_idle = True, False
-        self._refresh_due = time.monotonic() + _REFRESH
+        self._refresh_due = 0.0  # the first statement may be a long one
         try:
             yield
         finally:

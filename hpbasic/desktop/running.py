@@ -70,6 +70,7 @@ class Running:
         except KeyboardInterrupt:
             interpreter.can_continue = False  # it was cut off within a statement
             interpreter.halt()
+            self.terminal.tell("Stopped within a statement, so the run cannot go on from there.")
             raise
         finally:
             workspace.follow_chain()
