@@ -16,6 +16,7 @@ class Scroll:
         self._waiting: deque[StyleAndTextTuples | None] = deque()  # None starts a fresh screen
         self._room = Condition()
         self.rows_used = 0
+        self._rows_before = 0  # of the terminal, when it was last drawn
 
     def add(self, line: StyleAndTextTuples | None) -> None:
         with self._room:
@@ -26,7 +27,8 @@ class Scroll:
         """On the screen's thread, just before it draws."""
         rows, columns = app.output.get_size()
         if drawn := app.renderer.last_rendered_screen:
-            self.rows_used = max(0, min(self.rows_used, rows - drawn.height))
+            self.rows_used = max(0, min(self.rows_used, min(rows, self._rows_before) - drawn.height))
+        self._rows_before = rows
         with self._room:
             lines, self._waiting = self._waiting, deque()
             self._room.notify_all()

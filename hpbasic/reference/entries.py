@@ -32,7 +32,9 @@ def entries(dialect: Dialect) -> tuple[Entry, ...]:
 
 
 def declared(dialect: Dialect) -> list[Entry]:
-    return [_entry_for(builtin, dialect) for builtin in builtins(dialect)]
+    """By module, since the order of the declarations is that in which they happened to be imported."""
+    in_order = sorted(builtins(dialect), key=lambda builtin: builtin.behaviour.__module__)
+    return [_entry_for(builtin, dialect) for builtin in in_order]
 
 
 def look_up(words: str, dialect: Dialect) -> list[Entry]:
