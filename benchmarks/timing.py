@@ -1,12 +1,17 @@
 """CPU time, as the best of several interleaved runs, so that a busy machine spoils no ratio."""
 
 import gc
+import os
 import subprocess
 import sys
 import time
+from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
+from pathlib import Path
 from typing import NamedTuple
+
+from benchmarks.cases import ROOT
 
 Trial = Callable[[], float]  # runs once, and gives CPU seconds
 
@@ -26,9 +31,13 @@ class Usage(NamedTuple):
     output: str
 
 
-def best(trials: Mapping[object, Trial], rounds: int) -> dict:
-    runs = [{name: trial() for name, trial in trials.items()} for _ in range(rounds)]
-    return {name: min(run[name] for run in runs) for name in trials}
+def best(trials: Mapping[object, Trial], rounds: int, rarely: Mapping[object, Trial] = {}) -> dict:
+    """The trials in `rarely` take long, and join only every fifth round."""
+    times = defaultdict(list)
+    for at in range(rounds):
+        for name, trial in {**trials, **(rarely if at % 5 == 0 else {})}.items():
+            times[name].append(trial())
+    return {name: min(each) for name, each in times.items()}
 
 
 def timed(work: Callable[..., object], *arguments: object) -> Trial:
@@ -43,9 +52,14 @@ def timed(work: Callable[..., object], *arguments: object) -> Trial:
     return trial
 
 
-def process(command: Sequence[object], **options) -> Usage:
+def process(command: Sequence[object], folder: Path) -> Usage:
+    """Runs in the folder. Python has compiled modules and buffered output there, as it has for a user."""
     launched = [sys.executable, "-S", "-c", _LAUNCHER, *map(str, command)]
-    ran = subprocess.run(launched, input="", capture_output=True, text=True, errors="replace", **options)
+    settings = {name: value for name, value in os.environ.items() if not name.startswith("PYTHON")}
+    settings |= {"PYTHONPATH": str(ROOT), "PYTHONPYCACHEPREFIX": str(folder / "compiled")}
+    ran = subprocess.run(
+        launched, input="", capture_output=True, text=True, errors="replace", cwd=folder, env=settings
+    )
     if ran.returncode:
         raise SystemExit(f"{' '.join(map(str, command))} failed:\n{ran.stderr}")
     seconds, peak = ran.stderr.split()[-2:]
