@@ -243,6 +243,7 @@ SPECIAL_CASES = {
     "rom-crowded-ticks": ["AXES .02,.1,50,50,997,70,10"],
     "rom-crowded-numbers": ["LOCATE 30,120,30,90", "LAXES .02,.1,50,50,997,1,10"],
     "rom-negative-majors": ["AXES 5,5,50,50,-2,-3,10", "GRID 7,9,-21,130,-1,-3"],
+    "rom-tiny-numbers": ["LOCATE 60,120,20,90", "SCALE 0,1,-6E-11,12E-11", "LAXES 0,2E-11"],
     "rom-read": [
         "DIM A$[5]",
         "FRAME",

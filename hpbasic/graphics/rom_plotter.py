@@ -90,7 +90,7 @@ class RomPlotter(Plotter):
     def axis_number(self, axis: int, value: Decimal) -> str:
         """With FXD's decimals if that shows one to seven digits, or else one digit and an exponent."""
         decimals = self.decimals[axis]
-        rounded = round_at(value, -10) if -12 < value.adjusted() < 1 else value
+        rounded = (round_at(value, -10) or value) if value.adjusted() < 1 else value
         if 0 <= decimals + (rounded.adjusted() if rounded else 0) < _AXIS_DIGITS:
             text = fixed_text(decimals, value)
             # Seven decimals leave no place for a sign.
