@@ -92,7 +92,8 @@ def _variables(interpreter: Interpreter) -> list[str]:
     values |= {
         f"{name}()": main.names.get(f"{each.slot}_cells", []) for name, each in main.segment.arrays.items()
     }
-    return [f"{name} = {', '.join(map(_plain, held))}" for name, held in values.items()]
+    stacks = f"returns {main.returns}, loops {[loop.body.step for loop in main.loops if loop]}"
+    return [stacks, *(f"{name} = {', '.join(map(_plain, held))}" for name, held in values.items())]
 
 
 def _plain(value: object) -> str:

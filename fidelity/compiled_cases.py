@@ -66,10 +66,9 @@ class _Author:
         for _ in range(self.random.randint(2, 5)):
             self.section()
         self.add("PRINT K;M;P;N;A;S;G;A$", "NEXT R", "END")
-        self.may_gosub = False
-        for name in ("first", "second"):
-            self.mark(name)
-            self.add(self.simple, "RETURN")
+        self.may_gosub, self.counters = False, ["R"]
+        self.subroutines()
+        self.counters = []
         self.add("DATA " + ",".join(self.constant().strip("()") for _ in range(5)))
         self.hp85_functions() if self.is_85 else self.subprograms()
         text = "".join(f"{10 * at} {line}\n" for at, line in enumerate(self.lines, 1))
@@ -138,6 +137,13 @@ class _Author:
             self.mark(name)
             self.add(self.simple)
 
+    def subroutines(self) -> None:
+        self.mark("first")
+        self.block(self.pick(1, 2))
+        self.add(lambda: f"IF {self.condition()} THEN {self.pick('RETURN', 'GOSUB {second}')}", "RETURN")
+        self.mark("second")
+        self.add(self.simple, lambda: f"IF {self.condition()} THEN RETURN", self.simple, "RETURN")
+
     def hp85_functions(self) -> None:
         self.functions = []
         self.add(lambda: f"DEF FNA(A)={self.expression(2)}", "DEF FNC(B)", self.assignment, self.assignment)
@@ -174,7 +180,7 @@ class _Author:
             return f"PRINT {self.expression(2)};{self.pick(self.whole, self.string)(2)}"
         return self.pick(
             *("DEG", "RAD", "RESTORE", f"READ {self.target()}", f"INPUT {self.pick(*_WHOLES, 'A')}"),
-            *["GOSUB {first}", "GOSUB {second}", "PAUSE"] * self.may_gosub,
+            *["GOSUB {first}", "GOSUB {first}", "GOSUB {second}", "PAUSE"] * self.may_gosub,
             *[f"REDIM V({self.pick(3, 6)})", "FIXED 3", "STANDARD"] * (self.in_main and not self.is_85),
         )
 

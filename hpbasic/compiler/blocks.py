@@ -7,11 +7,11 @@ A path back to that step becomes a Python loop.
 from collections import Counter
 from collections.abc import Callable, Mapping
 from decimal import Decimal
-from types import TracebackType
 from typing import Any, NamedTuple
 
 from hpbasic.compiler import steps as s
 from hpbasic.compiler import terms as t
+from hpbasic.compiler.block_source import Block, BlockSource, Retry
 from hpbasic.compiler.python_calls import bindings
 from hpbasic.compiler.python_stores import PythonStores
 from hpbasic.compiler.python_terms import PythonTerms
@@ -19,27 +19,23 @@ from hpbasic.compiler.segment import Segment
 from hpbasic.library.angles import ANGULAR
 from hpbasic.runtime.computer import Computer
 
-Block = Callable[[], int]
-
 _MOST_STEPS = 400
 _MOST_COPIES = 2  # what follows an IF is written on both its sides, which doubles with each IF
 _DEEPEST_BRANCH = 30
-_FILE_NAME = "<hpbasic block>"
 
 # The steps that RETURN or the end of a function leads to, where the block itself made the call.
 _Calls = tuple[tuple[s.LocalFunction | None, int], ...]
-_Path = set[tuple[int, _Calls]]  # what the block has gone through on its way to a step
+_Passed = set[tuple[int, _Calls]]  # the steps on the way to a point of the block
+# These steps neither leave a block nor look at the stack of returns, unless they fail.
+_PLAIN = s.LineStart | s.Branch | s.Goto | s.Gosub | s.Return
 
 
-def failed_step(traceback: TracebackType | None) -> int | None:
-    """The step that an exception interrupted in a block, if it had no effect and can be done again."""
-    while traceback and traceback.tb_frame.f_code.co_filename != _FILE_NAME:
-        traceback = traceback.tb_next
-    if traceback is None:
-        return None
-    frame = traceback.tb_frame
-    step: int | None = frame.f_globals[f"{frame.f_code.co_name}_steps"][traceback.tb_lineno - 1]
-    return step
+class _Path(NamedTuple):
+    """What is known at a point of the block, from the way there."""
+
+    calls: _Calls = ()
+    unpushed: tuple[int, ...] = ()  # a subroutine that only calculates returns before the stack has to know
+    loop: s.Loop | None = None  # the one on top of the stack of loops, if that is certain
 
 
 class Surroundings(NamedTuple):
@@ -52,97 +48,103 @@ class Surroundings(NamedTuple):
 
 
 class BlockCompiler:
-    def __init__(self, segment: Segment, computer: Computer, surroundings: Surroundings) -> None:
+    def __init__(self, segment: Segment, computer: Computer, surroundings: Surroundings, start: int) -> None:
         self.segment = segment
         self.machine = computer.machine
         self.names, self.is_worth_following, self.subprograms = surroundings
         self.terms = PythonTerms(segment, computer, self.names)
         self.stores = PythonStores(self.terms)
-        self.lines: list[tuple[str, int | None]] = []  # each with the step to do again if it fails
-        self.budget = _MOST_STEPS
+        self.source = BlockSource(start)
+        self.start = start
+        self.entry = self.path = _Path(loop=self._loop_starting())
         self.copies: Counter[tuple[int, _Calls]] = Counter()
-        self.depth = 2
-        self.start = 0
+        self.budget = _MOST_STEPS
+        self.most_gosubs = 0  # that are open at once
         self.loops_back = False
 
-    def compile(self, start: int) -> Block:
-        self.start = start
-        self._follow(start, (), set())
-        name = f"block{start}"
-        head = [
-            f"def {name}():",
-            f" global {', '.join(sorted(self.stores.assigned | {name}))}",
-            " while not alarm:",
-        ]
-        source = [*head, *(line for line, _ in self.lines), f" return {start}"]
-        self.names[f"{name}_steps"] = [None] * len(head) + [step for _, step in self.lines] + [None]
-        exec(compile("\n".join(source), _FILE_NAME, "exec"), self.names)
-        block: Block = self.names[name]
-        return block
+    def compile(self) -> Block:
+        self._follow(self.start, set())
+        obstacles = []
+        if self.entry.loop:
+            obstacles.append(f"loops[-1] is not {self.terms.constant(self.entry.loop)}")
+        if self.most_gosubs:
+            obstacles.append(f"len(returns) > {self.machine.most_gosubs - self.most_gosubs}")
+        return self.source.block(self.names, self.stores.assigned, obstacles)
+
+    def _loop_starting(self) -> s.Loop | None:
+        before = self.segment.steps[self.start - 1]
+        return before.loop if self.machine.stacks_loops and isinstance(before, s.EnterLoop) else None
 
     def _write(self, line: str, retry: int | None = None) -> None:
-        self.lines.append((" " * self.depth + line, retry))
+        self.source.write(line, None if retry is None else Retry(retry, self.path.unpushed))
 
-    def _follow(self, at: int, calls: _Calls, path: _Path) -> None:
-        going: tuple[int, _Calls] | None = at, calls
-        while going:
-            at, calls = going
-            if path and going == (self.start, ()):
+    def _follow(self, at: int | None, passed: _Passed) -> None:
+        while at is not None:
+            here = at, self.path.calls
+            if passed and here == (self.start, ()) and self.entry.loop in (None, self.path.loop):
                 self.loops_back = True
                 self._write("continue")
                 return
-            is_full = self.budget <= 0 or self.depth > _DEEPEST_BRANCH or self.copies[going] >= _MOST_COPIES
-            if path and (going in path or is_full or not self.is_worth_following(at)):
+            is_full = self.budget <= 0 or self.source.depth > _DEEPEST_BRANCH
+            is_repeat = here in passed or self.copies[here] >= _MOST_COPIES
+            if passed and (is_full or is_repeat or not self.is_worth_following(at)):
+                self._push_returns()
                 self._write(f"return {at}")
                 return
-            path.add(going)
+            passed.add(here)
             self.budget -= 1
-            self.copies[going] += 1
-            going = self._step(at, calls, path)
+            self.copies[here] += 1
+            at = self._step(at, passed)
 
-    def _side(self, to: int, calls: _Calls, path: _Path) -> None:
+    def _side(self, to: int, passed: _Passed) -> None:
         """The body of the `if` that was just written."""
-        self.depth += 1
-        self._follow(to, calls, set(path))
-        self.depth -= 1
+        path = self.path
+        self.source.depth += 1
+        self._follow(to, set(passed))
+        self.source.depth -= 1
+        self.path = path
 
-    def _step(self, at: int, calls: _Calls, path: _Path) -> tuple[int, _Calls] | None:
+    def _step(self, at: int, passed: _Passed) -> int | None:
         """Write one step, and say which comes next, unless the code has returned."""
         terms, write, step = self.terms, self._write, self.segment.steps[at]
         if self.segment.name and (isinstance(step, s.Invoke) or any(map(_may_use_modes, s.terms_of(step)))):
             write("save_modes()")
+        if lines := self.stores.lines_for(step):
+            for line in lines:
+                write(line, at)
+            return at + 1
+        if not isinstance(step, _PLAIN):
+            self._push_returns()
         match step:
             case s.LineStart():
                 pass
-            case s.Assign((place,), value):
-                write(self.stores.assignment(place, value), at)
-            case s.Assign(places, value) if places and (line := self.stores.assignments(places, value)):
-                write(line, at)
-            case s.CopyString((place,), value) if lines := self.stores.string_copy(place, value):
-                for each in lines:
-                    write(each, at)
             case s.Locate(t.Cell() as cell):
                 write(terms.cell(cell), at)
-            case s.Result(function, value) if not function.result.is_string:
-                write(f"if {terms.constant(function)} not in calls: return perform({at})")
-                write(self.stores.assignment(t.Load(function.result), value), at)
             case s.Invoke():
                 self._invoke(step, at)
             case s.Goto(label):
-                return label.step, calls
+                return label.step
             case s.Branch(condition, label, when):
                 write(f"if {'not ' * (not when)}{terms.truth(condition)}:", at)
-                self._side(label.step, calls, path)
-            case s.Gosub(label):
-                self._push_return(at)
-                return label.step, (*calls, (None, at + 1))
-            case s.Choose(selector, labels, is_gosub):
-                choices = terms.constant({number: label.step for number, label in enumerate(labels, 1)})
-                write(f"chosen = {choices}[{terms.whole(selector)}]", at)
-                if is_gosub:
-                    self._push_return(at)
-                write("return chosen")
+                self._side(label.step, passed)
+            case s.Choose():
+                self._choose(step, at)
                 return None
+            case s.Gosub(label):
+                self._gosub(at)
+                return label.step
+            case s.Return():
+                return self._return(None, "returns.pop()", at)
+            case s.EnterFunction(function):
+                write(f"if {terms.constant(function)} in calls: return perform({at})")
+                write(f"calls[{terms.constant(function)}] = {at + 1}")
+                self.path = self.path._replace(calls=(*self.path.calls, (function, at + 1)))
+                return function.entry.step
+            case s.Result(function, value) if not function.result.is_string:
+                write(f"if {terms.constant(function)} not in calls: return perform({at})")
+                write(self.stores.assignment(t.Load(function.result), value), at)
+            case s.LeaveFunction(function):
+                return self._return(function, f"calls.pop({terms.constant(function)})", at)
             case s.EnterSegment():
                 self._call(step, at)
                 return None
@@ -150,33 +152,45 @@ class BlockCompiler:
                 write(f"result = {terms.value(result) if result else None}", at)
                 write("return leave(result)")
                 return None
-            case s.EnterFunction(function):
-                write(f"if {terms.constant(function)} in calls: return perform({at})")
-                write(f"calls[{terms.constant(function)}] = {at + 1}")
-                return function.entry.step, (*calls, (function, at + 1))
-            case s.Return() | s.LeaveFunction():
-                left = step.function if isinstance(step, s.LeaveFunction) else None
-                pop = f"calls.pop({terms.constant(left)})" if left else "returns.pop()"
-                known = bool(calls) and calls[-1][0] is left
-                write(pop if known else f"return {pop}", at)
-                return (calls[-1][1], calls[:-1]) if known else None
             case s.EnterLoop(loop):
-                skip = f"perform({at})" if self.machine.stacks_loops else loop.done.step
-                write(f"if not {self._within(loop, loop.counter)}: return {skip}", at)
-                if self.machine.stacks_loops:
-                    write(f"push_loop({terms.constant(loop)})")
+                self._enter_loop(loop, at)
             case s.RepeatLoop(counter, s.Loop() as loop):
-                self._repeat(loop, counter, at, calls, path)
+                self._repeat_loop(loop, counter, at, passed)
             case s.Halt() | s.Finish() | s.Assign(()):
                 write(f"return perform({at})")
                 return None
             case _:
                 write(f"if (after := perform({at})) != {at + 1} or alarm: return after")
-        return at + 1, calls
+                self.path = self.path._replace(loop=None)
+        return at + 1
 
-    def _push_return(self, at: int) -> None:
-        self._write(f"if len(returns) >= {self.machine.most_gosubs}: return perform({at})")
-        self._write(f"returns.append({at + 1})")
+    def _gosub(self, at: int) -> None:
+        calls, unpushed, loop = self.path
+        self.path = _Path((*calls, (None, at + 1)), (*unpushed, at + 1), loop)
+        self.most_gosubs = max(self.most_gosubs, len(self.path.calls))
+
+    def _push_returns(self) -> None:
+        for step in self.path.unpushed:
+            self._write(f"returns.append({step})")
+        self.path = self.path._replace(unpushed=())
+
+    def _return(self, function: s.LocalFunction | None, pop: str, at: int) -> int | None:
+        calls, unpushed, loop = self.path
+        if not calls or calls[-1][0] is not function:
+            self._write(f"return {pop}", at)
+            return None
+        if not unpushed:
+            self._write(pop, at)
+        self.path = _Path(calls[:-1], unpushed[:-1], loop)
+        return calls[-1][1]
+
+    def _choose(self, step: s.Choose, at: int) -> None:
+        choices = self.terms.constant({number: label.step for number, label in enumerate(step.labels, 1)})
+        self._write(f"chosen = {choices}[{self.terms.whole(step.selector)}]", at)
+        if step.is_gosub:
+            self._gosub(at)
+            self._push_returns()
+        self._write("return chosen")
 
     def _call(self, step: s.EnterSegment, at: int) -> None:
         callee, constant = self.subprograms.get(step.name), self.terms.constant
@@ -201,23 +215,32 @@ class BlockCompiler:
         self._write(f"{step.into.slot} = {call}" if step.into else call)
         self._write(f"if alarm: return {at + 1}")
 
-    def _repeat(self, loop: s.Loop, counter: t.Load, at: int, calls: _Calls, path: _Path) -> None:
-        terms, write, total = self.terms, self._write, t.Arithmetic("+", counter, loop.step)
+    def _enter_loop(self, loop: s.Loop, at: int) -> None:
+        skip = f"perform({at})" if self.machine.stacks_loops else loop.done.step
+        self._write(f"if not {self._within(loop, loop.counter)}: return {skip}", at)
         if self.machine.stacks_loops:
+            self._write(f"push_loop({self.terms.constant(loop)})")
+            self.path = self.path._replace(loop=loop)
+
+    def _repeat_loop(self, loop: s.Loop, counter: t.Load, at: int, passed: _Passed) -> None:
+        terms, write, total = self.terms, self._write, t.Arithmetic("+", counter, loop.step)
+        if self.machine.stacks_loops and self.path.loop is not loop:
             write(f"if loops[-1] is not {terms.constant(loop)}: return perform({at})")
+            self.path = self.path._replace(loop=loop)
         store, reach = self.stores.assignment(counter, total, keep="total"), terms.bound(loop.limit)
         limit_fits = reach is not None and reach in self.stores.ints_for(counter.scalar.kind)
         if limit_fits and terms.bound(total) is not None:  # so a count within the limit needs no other check
             write(f"if {self._within(loop, total, f'(total := {terms.whole(total)})')}:", at)
             write(f" {counter.scalar.slot} = total")
-            self._side(loop.body.step, calls, path)
+            self._side(loop.body.step, passed)
             write(store, at)
         else:
             write(store, at)
             write(f"if {self._within(loop, total, 'total')}:")
-            self._side(loop.body.step, calls, path)
+            self._side(loop.body.step, passed)
         if self.machine.stacks_loops:
             write("loops.pop()")
+            self.path = self.path._replace(loop=None)
 
     def _within(self, loop: s.Loop, count: t.Term, held: str = "") -> str:
         now, limit = self.terms.comparable(count, loop.limit)

@@ -3,6 +3,7 @@
 from decimal import Decimal
 from typing import NoReturn
 
+from hpbasic.compiler import steps as s
 from hpbasic.compiler import terms as t
 from hpbasic.compiler.python_terms import PythonTerms
 from hpbasic.compiler.string_steps import seen
@@ -18,19 +19,30 @@ class PythonStores:
         self.assigned: set[str] = set()  # the globals that these statements set
         self._retry = f"{terms.constant(_retry)}()"
 
+    def lines_for(self, step: s.Step) -> list[str] | None:
+        """None for a step that is no assignment, or one that is left to the engine."""
+        match step:
+            case s.Assign((place,), value):
+                return [self.assignment(place, value)]
+            case s.Assign(places, value) if places:
+                return self._assignments(places, value)
+            case s.CopyString((place,), value):
+                return self._string_copy(place, value)
+        return None
+
     def assignment(self, place: t.Place, value: t.Term, keep: str = "") -> str:
         """`keep` names a local that gets a number as it is before it is fitted to the variable."""
         return f"{self._target(place)[1]} = {self._stored(place, value, keep)}"
 
-    def assignments(self, places: tuple[t.Place, ...], value: t.Term) -> str | None:
+    def _assignments(self, places: tuple[t.Place, ...], value: t.Term) -> list[str] | None:
         """Only the first store may fail, so there can be only one place that is not a plain variable."""
         first, *others = sorted(places, key=lambda place: isinstance(place, t.Load))
         if isinstance(first, t.Slice) or not all(isinstance(place, t.Load) for place in others):
             return None
         targets = ", ".join(self._target(place)[1] for place in (first, *others))
-        return f"{targets} = {', '.join(self._stored(place, value) for place in (first, *others))}"
+        return [f"{targets} = {', '.join(self._stored(place, value) for place in (first, *others))}"]
 
-    def string_copy(self, place: t.Place, value: t.Term) -> list[str] | None:
+    def _string_copy(self, place: t.Place, value: t.Term) -> list[str] | None:
         """With the HP-85's buffers, if the copy leaves no gap and cannot run over its own source."""
         symbol, target = self._target(place)
         if symbol.is_borrowed or not isinstance(symbol, Scalar):

@@ -142,7 +142,8 @@ class PythonTerms:
         code = f"({keep} := {self.value(term)})" if keep else self.value(term)
         if kind is not Kind.REAL:
             return f"{self.constant(store)}({code})"
-        was_stored = isinstance(term, t.Cell) or (isinstance(term, t.Load) and not term.scalar.is_temporary)
+        size = term.operand if isinstance(term, t.Negate) else term
+        was_stored = isinstance(size, t.Cell) or (isinstance(size, t.Load) and not size.scalar.is_temporary)
         fits = was_stored or self.bound(term) is not None or not self.numbers.real_store_checked
         return code if fits else self._inline("=", code)
 

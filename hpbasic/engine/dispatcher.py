@@ -3,7 +3,8 @@
 from functools import partial
 
 from hpbasic.compiler import steps as s
-from hpbasic.compiler.blocks import BlockCompiler, Surroundings, failed_step
+from hpbasic.compiler.block_source import retry_after
+from hpbasic.compiler.blocks import BlockCompiler, Surroundings
 from hpbasic.engine.stepper import Stepper
 
 # Compiling a step costs about as much as doing it this many times with care.
@@ -27,15 +28,16 @@ class Dispatcher:
                 block = state.frame.blocks.get(pc)
                 pc = block() if block else self._run_cold(pc)
         except Exception as error:
-            failed = failed_step(error.__traceback__.tb_next if error.__traceback__ else None)
-            if failed is None:
+            retry = retry_after(error.__traceback__)
+            if retry is None:
                 raise
         else:
             state.pc = pc
             return
         finally:
             self.subprograms.save_modes()
-        state.pc = self.stepper.perform(failed)
+        state.frame.returns += retry.unpushed
+        state.pc = self.stepper.perform(retry.step)
 
     def run_traced_step(self) -> None:
         state, tracer = self.state, self.state.tracer
@@ -87,9 +89,9 @@ class Dispatcher:
             return is_warm and at not in frame.loop_heads  # another block's loop is left to that block
 
         surroundings = Surroundings(frame.names, is_worth_following, state.prepared.subprograms)
-        compiler = BlockCompiler(frame.segment, state.computer, surroundings)
+        compiler = BlockCompiler(frame.segment, state.computer, surroundings, pc)
         try:
-            frame.blocks[pc] = compiler.compile(pc)
+            frame.blocks[pc] = compiler.compile()
         except (SyntaxError, RecursionError, MemoryError):  # nested more deeply than Python takes
             frame.blocks[pc] = partial(self._perform, pc)
         if compiler.loops_back:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from hpbasic.compiler.blocks import Block
+from hpbasic.compiler.block_source import Block
 from hpbasic.compiler.segment import Segment
 from hpbasic.compiler.steps import LocalFunction, Loop
 from hpbasic.compiler.symbols import ArraySymbol, Scalar, Symbol

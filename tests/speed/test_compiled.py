@@ -6,7 +6,7 @@ import pytest
 from support import numbered, run
 
 import hpbasic
-from fidelity.compiled import AT_ONCE, cases, compiling, differences
+from fidelity.compiled import AT_ONCE, NEVER, SOON, cases, compiling, differences
 from hpbasic.dialects import DIALECTS
 
 
@@ -48,3 +48,13 @@ def test_a_reply_calls_a_function_that_gives_a_fraction_to_a_whole_variable():
 def test_a_line_that_was_never_reached_stays_out_of_the_coverage():
     program = numbered("FOR I=1 TO 500", "IF I>0 THEN 40", "K=1", "IF I<400 THEN 60", "K=2", "NEXT I", "END")
     assert [line for line, reached in run(program).interpreter.coverage().items() if not reached] == [30]
+
+
+@pytest.mark.parametrize("arrivals", [NEVER, AT_ONCE, SOON])
+def test_gosubs_nest_as_deeply_in_compiled_code(arrivals):
+    program = numbered(
+        *("D=0", "ON ERROR GOTO 90", "GOSUB 60", "D=D+1", "GOSUB 30", "GOSUB 80", "RETURN", "RETURN"),
+        *("PRINT D;ERRL", "END"),
+    )
+    with compiling(arrivals):
+        assert run(program).text.split() == ["254", "60"]  # the HP-85 has room for 255
