@@ -221,7 +221,9 @@ class _Author:
     def element(self) -> str:
         if self.chance(0.3):
             return f"W({self.subscript()},{self.subscript()})"
-        return f"{self.pick('V', 'V', 'U', 'Q')}({self.subscript()})"
+        name, subscript = self.pick("V", "V", "U", "Q"), self.subscript()
+        # The firmware cannot make room for an undeclared array if a function is in its subscript.
+        return f"{'V' if 'FN' in subscript else name}({subscript})"
 
     def subscript(self) -> str:
         if self.chance(self.risk):
