@@ -7,6 +7,7 @@ from support import numbered, run
 
 import hpbasic
 from fidelity.compiled import AT_ONCE, NEVER, SOON, cases, compiling, differences
+from fidelity.compiled_cases import Case
 from hpbasic.dialects import DIALECTS
 
 
@@ -14,6 +15,57 @@ from hpbasic.dialects import DIALECTS
 def test_random_programs_give_what_the_stepper_gives(seed):
     found = [differences(dialect, case, patience=60) for dialect, case in cases(seed)]
     assert found == [[], [], []]
+
+
+def each_tried(statements):
+    """Each with a report of its error, after which the program goes on."""
+    for at, statement in enumerate(statements):
+        yield from (f"ON ERROR GOTO {{after{at}}}", statement, f"{{after{at}}}")
+
+
+def agrees(dialect, before, statements, after):
+    lines = [*before, *each_tried(statements), *after, "END"]
+    marks = {line[1:-1]: 10 * at for at, line in enumerate(lines, 1) if line.startswith("{")}
+    text = numbered(*("PRINT ERRN;ERRL" if line.startswith("{") else line.format(**marks) for line in lines))
+    return differences(dialect, Case(text, [], []), patience=60) == []
+
+
+@pytest.mark.parametrize("dialect", DIALECTS)
+def test_whole_numbers_at_the_edge_of_twelve_digits(dialect):
+    results = [
+        *("K*M", "K*M*11+M", "K*M+K*M+1-K*M", "K*99999999+5", "K*M MOD 7", "K MOD M", "(K*99999) MOD M"),
+        *("INT(K/M)", "INT((K*M*9-1)/M)", "K+.0000005", "K+.00000051-K", "K*1.0000005", "K*.1234565"),
+        *("999999999999+K-999999999999", "ABS(K)-M", "-K/M"),
+    ]
+    pairs = "999999,999999,999999,-999995,-999999,7,1,-999999,5,0,0,3,100001,999985"
+    before = ["INTEGER N", "DIM V(1)", f"DATA {pairs}", "FOR I=1 TO 7", "READ K,M", "V(K-K)=0"]
+    before += ["V(M-M)=0", "IF I=0 THEN K=I", "IF I=0 THEN M=I"]  # so both are kept as ints
+    statements = [*(f"PRINT {result}" for result in results), "N=K", "N=INT(K/10)", "N=-M MOD 32769"]
+    assert agrees(dialect, before, statements, ["PRINT N", "NEXT I"])
+
+
+@pytest.mark.parametrize("dialect", DIALECTS)
+@pytest.mark.parametrize(
+    "copy", ['A$[I,J]="xy"', "A$[I,J]=A$[2,4]", "A$[I]=A$", "A$=A$[I,J]", 'A$[I,J]=""', "A$=A$[I]&A$[J,J]"]
+)
+def test_every_substring_of_a_short_string(dialect, copy):
+    before = [
+        "DIM A$[7],B$[7]",
+        'B$=""',
+        'B$[3,3]="!"' if dialect == "hp85" else "!",
+        "PRINT B$",
+        'B$="SECOND"',
+    ]
+    before += ["FOR I=0 TO 8", "FOR J=0 TO 8", 'A$="1234567"', 'A$="ABCD"']
+    assert agrees(dialect, before, [copy], ['PRINT A$;"|"', "NEXT J", "NEXT I"])
+
+
+@pytest.mark.parametrize("dialect", DIALECTS)
+@pytest.mark.parametrize("base", [0, 1])
+def test_every_subscript_around_a_small_array(dialect, base):
+    before = [f"OPTION BASE {base}", "DIM V(2),W(2,3)", "COM X(2),Y(2,3)", "FOR I=-1 TO 3", "FOR J=-1 TO 4"]
+    stores = [f"{place}=10*I+J" for place in ("V(J)", "W(I,J)", "X(J)", "Y(I,J)", "W(I/2,J*.7)")]
+    assert agrees(dialect, before, stores, ["NEXT J", "NEXT I"])
 
 
 @pytest.mark.parametrize("dialect", DIALECTS)
