@@ -22,6 +22,14 @@ class Reference(NamedTuple):
     length: int = 0  # of a string, at most
 
 
+class Layout(NamedTuple):
+    """How to give so many symbols fresh values."""
+
+    symbols: int
+    blank: dict[str, Any]  # by name
+    sized: list[Symbol]  # arrays and long strings, whose sizes are found each time
+
+
 # The caller's frame, the step at which it goes on, the variable for a function's result, and its angle unit.
 # A plain tuple, since a named one takes longer to make than all the rest of a call.
 Caller = tuple["Frame", int, Scalar | None, AngleUnit]
@@ -54,6 +62,7 @@ class Frame:
         self.blocks: dict[int, Block] = {}
         self.loop_heads: set[int] = set()
         self.arrivals: dict[int, int] = defaultdict(int)  # how often each step was done with care
+        self.layout: Layout | None = None
         self.blank: dict[str, Any] | None = None  # the names that a call resets, if that is all it must do
 
     def clear_stacks(self) -> None:

@@ -1,13 +1,13 @@
 """Makes room for a segment's variables, and ties them to COM."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from decimal import Decimal
 from math import prod
 
 from hpbasic.compiler.faults import BAD_BOUNDS, COM_MISMATCH, ProgramError
 from hpbasic.compiler.symbols import DEFAULT_STRING_LENGTH, ArraySymbol, Scalar, Symbol
 from hpbasic.engine.evaluator import Evaluator
-from hpbasic.engine.frame import Reference
+from hpbasic.engine.frame import Layout, Reference
 from hpbasic.faults import OUT_OF_MEMORY, FaultError
 from hpbasic.limits import LONGEST_STRING, MOST_ELEMENTS
 from hpbasic.runtime.arrays import UNSET, Array
@@ -23,24 +23,17 @@ class Memory:
         self.state = evaluator.state
         self.starts_unassigned = evaluator.machine.starts_unassigned
 
-    def allocate(self, symbols: Iterable[Symbol]) -> None:
-        frame, sized, blank = self.state.frame, [], dict[str, object]()
-        for symbol in symbols:
-            if symbol.is_borrowed or (isinstance(symbol, Scalar) and symbol.is_temporary):
-                continue
-            if isinstance(symbol, Scalar) and not self.starts_unassigned:
-                blank[symbol.slot] = (
-                    "" if symbol.is_string else 0 if symbol in frame.segment.wholes else _ZERO
-                )
-            if symbol.is_string and self.evaluator.machine.has_string_buffers:
-                blank[f"{symbol.slot}_buffer"] = ""
-            if isinstance(symbol, ArraySymbol) or symbol.length:
-                sized.append(symbol)
-            elif symbol.is_string:
-                blank[f"{symbol.slot}_length"] = DEFAULT_STRING_LENGTH
-        frame.names.update(blank)
-        frame.blank = blank if symbols is frame.segment.symbols and not sized else None
-        for symbol in sized:  # last, since a size can be a variable
+    def allocate(self, symbols: Sequence[Symbol]) -> None:
+        frame = self.state.frame
+        if symbols is not frame.segment.symbols:
+            layout, frame.layout = self._layout(symbols), None
+        elif frame.layout and frame.layout.symbols == len(symbols):
+            layout = frame.layout
+        else:
+            layout = frame.layout = self._layout(symbols)
+        frame.names.update(layout.blank)
+        frame.blank = layout.blank if frame.layout and not layout.sized else None
+        for symbol in layout.sized:  # last, since a size can be a variable
             if isinstance(symbol, Scalar):
                 frame.names[f"{symbol.slot}_length"] = self._length(symbol)
             elif isinstance(symbol, ArraySymbol) and symbol.bounds:
@@ -65,6 +58,21 @@ class Memory:
                 raise ProgramError(
                     COM_MISMATCH, f"{symbol.name} does not match what is in its place in COM", symbol.line
                 )
+
+    def _layout(self, symbols: Sequence[Symbol]) -> Layout:
+        layout, wholes = Layout(len(symbols), {}, []), self.state.frame.segment.wholes
+        for symbol in symbols:
+            if symbol.is_borrowed or (isinstance(symbol, Scalar) and symbol.is_temporary):
+                continue
+            if isinstance(symbol, Scalar) and not self.starts_unassigned:
+                layout.blank[symbol.slot] = "" if symbol.is_string else 0 if symbol in wholes else _ZERO
+            if symbol.is_string and self.evaluator.machine.has_string_buffers:
+                layout.blank[f"{symbol.slot}_buffer"] = ""
+            if isinstance(symbol, ArraySymbol) or symbol.length:
+                layout.sized.append(symbol)
+            elif symbol.is_string:
+                layout.blank[f"{symbol.slot}_length"] = DEFAULT_STRING_LENGTH
+        return layout
 
     def _array_fits(self, symbol: ArraySymbol, array: Array) -> bool:
         size = prod(high - low + 1 for low, high in self._bounds(symbol))

@@ -1,6 +1,6 @@
 """The HP-85's numbers: twelve digits, exponents to 499, and exact results rounded half up."""
 
-from decimal import Decimal
+from decimal import Decimal, DecimalException
 
 from hpbasic.faults import (
     DIVISION_BY_ZERO,
@@ -15,7 +15,7 @@ from hpbasic.faults import (
 from hpbasic.numbers import hp85_logarithms as logarithms
 from hpbasic.numbers import hp85_trigonometry as trigonometry
 from hpbasic.numbers.elementary import checked, square_root
-from hpbasic.numbers.model import Functions, Kind, NumberModel
+from hpbasic.numbers.model import Binary, Functions, Kind, NumberModel
 from hpbasic.numbers.ranges import (
     DIGITS,
     EXACT,
@@ -42,6 +42,19 @@ _SHORTS = Range(5, 99, SHORT_OVERFLOW, _complain)
 _round_short = unbounded(5).plus
 _round_integer = integer_store(-99999, 99999, INTEGER_OVERFLOW)
 _fit = REALS.fit
+_TRAPPING = REALS.context()
+
+
+def _ordinarily(quick: Binary, careful: Binary) -> Binary:
+    """Fitting a result takes several times as long as finding it, and is needed only near the limits."""
+
+    def operation(a: Decimal, b: Decimal) -> Decimal:
+        try:
+            return quick(a, b) or ZERO
+        except DecimalException:
+            return careful(a, b)
+
+    return operation
 
 
 def _divide(a: Decimal, b: Decimal) -> Decimal:
@@ -107,10 +120,10 @@ _FUNCTIONS = with_shortcuts(checked(METHOD, REALS), ACCURACY)
 NUMBERS = NumberModel(
     context=REALS.context(),
     operators={
-        "+": lambda a, b: _fit(ROUNDED.add(a, b)),
-        "-": lambda a, b: _fit(ROUNDED.subtract(a, b)),
-        "*": lambda a, b: _fit(ROUNDED.multiply(a, b)),
-        "/": _divide,
+        "+": _ordinarily(_TRAPPING.add, lambda a, b: _fit(ROUNDED.add(a, b))),
+        "-": _ordinarily(_TRAPPING.subtract, lambda a, b: _fit(ROUNDED.subtract(a, b))),
+        "*": _ordinarily(_TRAPPING.multiply, lambda a, b: _fit(ROUNDED.multiply(a, b))),
+        "/": _ordinarily(_TRAPPING.divide, _divide),
         "^": _FUNCTIONS.power,
         "MOD": _modulo,
         "DIV": _divide_whole,
