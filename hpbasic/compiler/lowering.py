@@ -58,7 +58,7 @@ class Lowering:
             segment.place(segment.line_labels[line.number])
             acts = any(self._acts(statement) for statement in line.statements)
             segment.emit(s.LineStart(line.number, acts))
-            self._statements(line.statements)
+            self._statements(_effective(line.statements))
         segment.line = self.machine.past_last_line or segment.line
         segment.last_step = len(segment.steps)
         segment.emit(s.Assign((), t.failure(faults.NO_END)) if segment.lines else s.Halt("END"))
@@ -251,3 +251,13 @@ class Lowering:
             case (n.Image(text), *_):
                 return t.Constant(text)
         return t.failure(faults.NOT_AN_IMAGE, f"line {number} is not an IMAGE")
+
+
+def _effective(statements: Sequence[n.Statement]) -> Sequence[n.Statement]:
+    """The HP-85 looks for DATA only at the start of a line, and skips a definition by whole lines."""
+    for at, statement in enumerate(statements):
+        if statement == n.Word("FN END"):
+            return statements[: at + 1]
+        if at and isinstance(statement, n.Data):
+            return statements[:at]
+    return statements

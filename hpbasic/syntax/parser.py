@@ -7,7 +7,7 @@ from lark import Token
 from lark.parsers.lalr_analysis import Shift
 
 from hpbasic.dialects import HP9845, Dialect
-from hpbasic.syntax.errors import BAD_EXPRESSION, SYNTAX, ParseError
+from hpbasic.syntax.errors import BAD_EXPRESSION, EXCESS_CHARACTERS, SYNTAX, ParseError
 from hpbasic.syntax.lexer import LEXERS, Hp9845Lexer
 from hpbasic.syntax.nodes import Control, Expression, Item, Statement, WholeArray
 from hpbasic.syntax.program import Line, Origin
@@ -47,7 +47,10 @@ def parse_expressions(text: str, dialect: Dialect) -> tuple[Item, ...]:
 
 
 def parse_expression(text: str, dialect: Dialect) -> Expression:
-    match parse_expressions(text, dialect):
+    items, remark = _parse(text, 0, dialect, "expressions")
+    if remark is not None:
+        raise ParseError(EXCESS_CHARACTERS, len(text) - len(remark) - 1)
+    match items:
         case (Item(Expression() as value, ""),) if not isinstance(value, Control | WholeArray):
             return value
     raise ParseError(BAD_EXPRESSION, 0, "one expression should come here")
