@@ -1,6 +1,5 @@
 """Gathers the library's declarations, the grammar's statements and the desktop's commands."""
 
-import re
 from functools import cache
 
 from hpbasic.dialects import HP85, Dialect
@@ -8,7 +7,7 @@ from hpbasic.library.declare import Builtin, builtins
 from hpbasic.reference.commands import COMMANDS
 from hpbasic.reference.entry import Entry, Topic
 from hpbasic.reference.grammar import GRAMMAR
-from hpbasic.syntax.signatures import inner_words, keyword
+from hpbasic.syntax.signatures import as_shown, inner_words, keyword
 
 WRITTEN = (*COMMANDS, *GRAMMAR)
 
@@ -59,7 +58,6 @@ def _is_within(keyword: str, words: str) -> bool:
 def _entry_for(builtin: Builtin, dialect: Dialect) -> Entry:
     module = builtin.behaviour.__module__.removeprefix("hpbasic.").removeprefix("library.")
     topic = next((topic for topic, starts in _MODULES.items() if module.startswith(starts)), Topic.OTHER)
-    # The marks for arrays and results are the parser's business.
-    syntax = re.sub(r"(?<=[ ,[(])>+(?=[a-z])|@", "", builtin.syntax).replace("(spans)", "(bounds)")
+    syntax = as_shown(builtin)
     words = (keyword(builtin), *inner_words(builtin))
     return Entry(topic, words, syntax, builtin.help, (dialect,), builtin.rom if dialect == HP85 else "")

@@ -11,6 +11,7 @@ from hpbasic.dialects import Dialect
 from hpbasic.library.declare import Role
 from hpbasic.syntax import nodes as n
 from hpbasic.syntax.errors import BAD_PARAMETER, STRING_EXPRESSION, SYNTAX, TOO_BIG, ParseError
+from hpbasic.syntax.foreign import foreign_form
 from hpbasic.syntax.signatures import Piece, as_array, fit
 from hpbasic.syntax.vocabulary import Keyword, keywords
 
@@ -19,6 +20,7 @@ MAX_DEPTH = 200  # of brackets and operators; the compiler and the evaluator rec
 
 class Builder:
     def __init__(self, dialect: Dialect) -> None:
+        self.dialect = dialect
         self.mat_forms = next(entry for entry in keywords(dialect) if entry.word == "MAT").builtins
 
     # Rules that only gather their parts into a node.
@@ -135,7 +137,10 @@ class Builder:
         return n.Match("TO", value, upper)
 
     def command(self, word: Keyword, pieces: tuple[Any, ...] | None) -> n.Command:
-        return n.Command(_use(word, _flat(pieces or ())))
+        try:
+            return n.Command(_use(word, _flat(pieces or ())))
+        except ParseError as error:
+            raise foreign_form(word.word, self.dialect) or error from None
 
     def keyword_argument(self, word: str, pieces: tuple[Piece, ...] | None) -> tuple[Piece, ...]:
         return (word, "(", *pieces, ")") if pieces else (word,)

@@ -1,8 +1,10 @@
 """Keywords of option ROMs that hpbasic does not run, so that a line can be refused by name."""
 
 import re
+from functools import cache
 
 from hpbasic.dialects import HP85, HP9845, Dialect
+from hpbasic.syntax.errors import ROM_MISSING, ParseError
 from hpbasic.syntax.vocabulary import keywords
 
 _BIT_FUNCTIONS = "BINAND,BINCMP,BINEOR,BINIOR,BIT"
@@ -27,37 +29,69 @@ _FOREIGN: dict[Dialect, dict[str, str]] = {
     },
     HP9845: {
         "the I/O ROM": f"{_BUS},{_BIT_FUNCTIONS},SHIFT,ROTATE,READBIN,WRITE BIN,READ IO,WRITE IO,SENDBUS,"
-        "CONFIGURE,CARD ENABLE,ON INT,OFF INT,IOFLAG,IOSTATUS,CONVERT,EOL,TOPEN,TCLOSE",
+        "CONFIGURE,CARD ENABLE,ON INT,OFF INT,IOFLAG,IOSTATUS,CONVERT,EOL,TOPEN,TCLOSE,DECIMAL,OCTAL,"
+        "SYSTEM TIMEOUT,SELECT CODE,WAIT READ,WAIT WRITE,CONTROL MASK",
         "the Mass Storage ROM": "FCREATE,FPRINT,FREAD,INITIALIZE,CAT TO",
         "the Advanced Programming ROM": "MAT SORT,MAT REORDER,MAT SEARCH,LEXICAL ORDER IS,LEX",
         "a colour screen": "AREA COLOR,AREA INTENSITY",
         "the machine's own keyboard": "ON KBD,OFF KBD,KBD$,TYPEWRITER,"
-        "SUSPEND INTERACTIVE,RESUME INTERACTIVE,RES",
-        "the machine's own tape or disc": "PROTECT,SECURE",
+        "SUSPEND INTERACTIVE,RESUME INTERACTIVE,RES,LIST,LOAD KEY,STORE KEY,SCRATCH,KEY LABELS,LABEL KEY,"
+        "TRACE PAUSE,TRACE WAIT",
+        "a digitizer or a light pen": "GRAPHICS INPUT IS",
+        "more of the later graphics ROM": "MAT RPLOT,MAT IPLOT,MAT APLOT,MAT AIPLOT,MAT ARPLOT,MAT SYMBOL",
+        "the machine's own tape or disc": "PROTECT,SECURE,LOAD ALL,STORE ALL",
         "the Assembly ROMs": "ICALL,ISOURCE,IASSEMBLE,ICOM,ILOAD,ISTORE,IDELETE",
         "a binary program, which is machine code": "LOAD BIN,STORE BIN,GPRINT,GPLOT,GCHARSET",
     },
 }
 
 
-def foreign_keyword(text: str, column: int, dialect: Dialect) -> tuple[str, int] | None:
-    """Why the word around a column is refused and where it starts, if it is such a keyword."""
-    known = {entry.letters for entry in keywords(dialect)}
-    for needs, words in _FOREIGN[dialect].items():
-        for word in words.split(","):
-            if word.replace(" ", "") in known:
-                continue
-            pattern = "(?<![A-Za-z])" + re.escape(word).replace("\\ ", " *")
-            # An HP-85 listing in small letters, or without blanks, is still one.
-            for found in re.finditer(pattern if dialect == HP9845 else f"(?i){pattern}", text):
-                if found.start() <= column <= found.end() + 1 and text.count('"', 0, found.start()) % 2 == 0:
-                    return f"hpbasic does not run {word}: it needs {needs}", found.start()
-    return _hp85_keyword(text, column, known) if dialect == HP9845 else None
+# Keywords that hpbasic runs, which take arguments only with a ROM that it lacks.
+_FOREIGN_FORMS: dict[Dialect, dict[str, str]] = {HP85: {"ALPHA": "the Advanced Programming ROM"}, HP9845: {}}
 
 
-def _hp85_keyword(text: str, column: int, known: set[str]) -> tuple[str, int] | None:
-    theirs = {entry.letters for entry in keywords(HP85)} - known
+def foreign_keyword(text: str, column: int, dialect: Dialect) -> ParseError | None:
+    """The refusal of the word around a column, if it is such a keyword."""
+    pattern, meanings = _pattern(dialect)
+    for found in pattern.finditer(text):
+        if found.start() <= column <= found.end() + 1 and text.count('"', 0, found.start()) % 2 == 0:
+            return _refusal(*meanings[(found.lastindex or 1) - 1], found.start())
+    return _hp85_keyword(text, column) if dialect == HP9845 else None
+
+
+def foreign_form(word: str, dialect: Dialect) -> ParseError | None:
+    """The refusal of a keyword whose arguments do not fit, if they would with another ROM."""
+    needs = _FOREIGN_FORMS[dialect].get(word)
+    return _refusal(f"{word} with arguments", needs, -1) if needs else None
+
+
+def _refusal(what: str, needs: str, column: int) -> ParseError:
+    return ParseError(ROM_MISSING, column, f"hpbasic does not run {what}: it needs {needs}")
+
+
+@cache
+def _pattern(dialect: Dialect) -> tuple[re.Pattern[str], list[tuple[str, str]]]:
+    """A group for each word, longest first; and each group's word and what it needs."""
+    meanings = [
+        (word, needs)
+        for needs, words in _FOREIGN[dialect].items()
+        for word in words.split(",")
+        if word.replace(" ", "") not in _known(dialect)
+    ]
+    meanings.sort(key=lambda meaning: -len(meaning[0]))
+    groups = "|".join("(" + re.escape(word).replace("\\ ", " *") + ")" for word, _ in meanings)
+    # An HP-85 listing in small letters, or without blanks, is still one.
+    return re.compile(f"(?<![A-Za-z])(?:{groups})", re.IGNORECASE if dialect == HP85 else 0), meanings
+
+
+@cache
+def _known(dialect: Dialect) -> frozenset[str]:
+    return frozenset(entry.letters for entry in keywords(dialect))
+
+
+def _hp85_keyword(text: str, column: int) -> ParseError | None:
     for found in re.finditer(r"[A-Z]{3,}\$?", text):
-        if found.start() <= column <= found.end() and found.group() in theirs:
-            return f"{found.group()} is the HP-85's: the 9845 did not have it", found.start()
+        word = found.group()
+        if found.start() <= column <= found.end() and word in _known(HP85) and word not in _known(HP9845):
+            return ParseError(ROM_MISSING, found.start(), f"{word} is the HP-85's: the 9845 did not have it")
     return None

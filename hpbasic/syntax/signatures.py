@@ -22,7 +22,7 @@ Piece = Expression | str
 _KEYWORD = re.compile(r"[A-Z][A-Z0-9/-]*\$?(?: [A-Z][A-Z0-9/]*)*(?: ?#)?")
 _OPTIONAL = re.compile(r"\[([^][]*)\]")
 _PART = re.compile(
-    r"\(spans\)|>{0,2}[a-z][a-z0-9_]*\$?(?:@(?:\(spans\))?)?|[A-Z][A-Z0-9]*|\.\.\.|<[>=]|>=|\S"
+    r"\(spans\)|>{0,2}[a-z][a-z0-9_]*\$?(?:@(?:\(spans\)\??)?)?|[A-Z][A-Z0-9]*|\.\.\.|<[>=]|>=|\S"
 )
 
 
@@ -40,6 +40,11 @@ def tail(builtin: Builtin) -> str:
     if builtin.role is Role.STATEMENT:
         return rest
     return re.sub(r"\[?;.*", "", rest).strip() if keyword(builtin).endswith("#") else ""
+
+
+def as_shown(builtin: Builtin) -> str:
+    """The syntax without the marks for arrays and results, which are the parser's business."""
+    return re.sub(r"(?<=[ ,[(])>+(?=[a-z])|@", "", builtin.syntax).replace("(spans)", "(bounds)")
 
 
 def inner_words(builtin: Builtin) -> list[str]:
@@ -63,14 +68,16 @@ def fit(word: str, candidates: Sequence[Builtin], pieces: Sequence[Piece], colum
                 return Use(word, builtin, tuple(piece for piece in fitted if piece is not None), results)
     if word == "MAT":
         raise ParseError(BAD_PARAMETER, column, "MAT has no such form on this machine")
-    forms = " or ".join(dict.fromkeys(builtin.syntax for builtin in candidates))
-    raise ParseError(BAD_PARAMETER, column, f"{word} is written {forms}")
+    forms = " or ".join(dict.fromkeys(map(as_shown, candidates)))
+    cause = f"{word} takes no arguments" if forms == word else f"{word} is written {forms}"
+    raise ParseError(BAD_PARAMETER, column, cause)
 
 
 @cache
 def _forms(syntax: str) -> tuple[tuple[str, ...], ...]:
     """The syntax with each choice of its optional parts."""
-    optional = _OPTIONAL.search(syntax)
+    # A repeated part stays optional, since each repetition has its own choice.
+    optional = _OPTIONAL.search(syntax := syntax.replace("@[(spans)]...", "@(spans)?..."))
     if not optional:
         return (tuple(_PART.findall(syntax)),)
     before, after = syntax[: optional.start()], syntax[optional.end() :]
@@ -90,9 +97,11 @@ def _fitted(part: str, piece: Piece) -> Piece | None:
         return piece if piece == part else None
     if isinstance(piece, str | Spans):
         return None
+    if "(spans)" in part and isinstance(piece, Section):
+        return piece
     if part.endswith("(spans)"):
-        return piece if isinstance(piece, Section) else None
-    if part.endswith("@"):
+        return None
+    if "@" in part:
         return as_array(piece)
     if isinstance(piece, WholeArray | Section) or piece.is_string != part.endswith("$"):
         return None

@@ -39,6 +39,7 @@ EXPRESSIONS = [
 ARRAYS_AND_STRINGS = [
     ("A(-2)=1|A(20)=2|PRINT A(-2)+A(20)|DIM A(-2:20)|END", "3"),
     ("DIM A(1,1,1,1,1,2:3)|A(1,0,1,0,1,3)=4|PRINT SUM(A)|END", "4"),
+    ("DIM A(3),B(1),C(3)|MAT READ A(1),B,C(0)|PRINT SUM(A);SUM(B);SUM(C)|DATA 1,2,3,4,5|END", "3 7 5"),
     ("A(11)=1|END", "ERROR 17 IN LINE 10"),
     ("OPTION BASE 1|DIM A(2)|A(0)=1|END", "ERROR 17 IN LINE 30"),
     ("DIM A(2,2)|A(1)=1|END", "ERROR 16 IN LINE 20"),
@@ -121,6 +122,7 @@ def test_program(program, expected):
         ("INPUT A,B|PRINT A+B|END", ["1", "2"], "?1 ?2 3"),
         ("A=5|INPUT A|PRINT A|END", [""], "? 5"),
         ("INPUT A|PRINT A|END", ['"x"', "4"], '?"x" ?4 4 ERROR 32 IN LINE 10'),
+        ("DIM A(0),B(3)|MAT INPUT A,B(0)|PRINT SUM(A);SUM(B)|END", ["1,2"], "A(0)?1,2 1 2"),
         ("DIM A(1)|INPUT A(*)|PRINT SUM(A)|END", ["1,2"], "?1,2 3"),
         ("LINPUT A$|PRINT A$|END", ['a,"b"'], '?a,"b" a,"b"'),
     ],
