@@ -1,7 +1,7 @@
 """The Python text of a block, and the way back from one of its lines to the step that it does."""
 
 from collections.abc import Callable, Iterable
-from types import TracebackType
+from types import CodeType, FunctionType, TracebackType
 from typing import Any, NamedTuple
 
 Block = Callable[[], int]
@@ -27,6 +27,17 @@ def retry_after(traceback: TracebackType | None) -> Retry | None:
     return retry
 
 
+class BlockCode(NamedTuple):
+    """A compiled block, which can serve any frame of its segment."""
+
+    code: CodeType
+    constants: dict[str, Any]
+
+    def for_frame(self, names: dict[str, Any]) -> Block:
+        names.update(self.constants)
+        return FunctionType(self.code.replace(), names)  # a copy, since Python tunes code to its globals
+
+
 class BlockSource:
     def __init__(self, start: int) -> None:
         self.start = start
@@ -36,7 +47,7 @@ class BlockSource:
     def write(self, line: str, retry: Retry | None) -> None:
         self._lines.append((" " * (2 + self.depth) + line, retry))
 
-    def block(self, names: dict[str, Any], assigned: set[str], obstacles: Iterable[str]) -> Block:
+    def compiled(self, constants: dict[str, Any], assigned: set[str], obstacles: Iterable[str]) -> BlockCode:
         """If one of the obstacles is true on entry, the block leaves its first step to the engine."""
         name = f"block{self.start}"
         head = [
@@ -46,7 +57,7 @@ class BlockSource:
             " while not alarm:",
         ]
         text = "\n".join([*head, *(line for line, _ in self._lines), f" return {self.start}"])
-        names[f"{name}_retries"] = [None] * len(head) + [retry for _, retry in self._lines] + [None]
-        exec(compile(text, _FILE_NAME, "exec"), names)
-        block: Block = names[name]
-        return block
+        retries = [None] * len(head) + [retry for _, retry in self._lines] + [None]
+        defined: dict[str, Any] = {}
+        exec(compile(text, _FILE_NAME, "exec"), defined)
+        return BlockCode(defined[name].__code__, {**constants, f"{name}_retries": retries})

@@ -11,12 +11,13 @@ from typing import Any, NamedTuple
 
 from hpbasic.compiler import steps as s
 from hpbasic.compiler import terms as t
-from hpbasic.compiler.block_source import Block, BlockSource, Retry
+from hpbasic.compiler.block_source import BlockCode, BlockSource, Retry
 from hpbasic.compiler.python_calls import bindings
 from hpbasic.compiler.python_stores import PythonStores
 from hpbasic.compiler.python_terms import PythonTerms
 from hpbasic.compiler.segment import Segment
 from hpbasic.library.angles import ANGULAR
+from hpbasic.library.chance import Generator
 from hpbasic.runtime.computer import Computer
 
 _MOST_STEPS = 400
@@ -41,8 +42,7 @@ class _Path(NamedTuple):
 class Surroundings(NamedTuple):
     """What the engine knows of the frame that a block is for."""
 
-    # The frame's variables; its returns, loops and calls; and what the dispatcher adds for the blocks.
-    names: dict[str, Any]
+    variables: Mapping[str, Any]  # by their slots
     is_worth_following: Callable[[int], bool]
     subprograms: Mapping[str, Segment]
 
@@ -51,8 +51,8 @@ class BlockCompiler:
     def __init__(self, segment: Segment, computer: Computer, surroundings: Surroundings, start: int) -> None:
         self.segment = segment
         self.machine = computer.machine
-        self.names, self.is_worth_following, self.subprograms = surroundings
-        self.terms = PythonTerms(segment, computer, self.names)
+        variables, self.is_worth_following, self.subprograms = surroundings
+        self.terms = PythonTerms(segment, computer, variables)
         self.stores = PythonStores(self.terms)
         self.source = BlockSource(start)
         self.start = start
@@ -62,14 +62,14 @@ class BlockCompiler:
         self.most_gosubs = 0  # that are open at once
         self.loops_back = False
 
-    def compile(self) -> Block:
+    def compile(self) -> BlockCode:
         self._follow(self.start, set())
         obstacles = []
         if self.entry.loop:
             obstacles.append(f"loops[-1] is not {self.terms.constant(self.entry.loop)}")
         if self.most_gosubs:
             obstacles.append(f"len(returns) > {self.machine.most_gosubs - self.most_gosubs}")
-        return self.source.block(self.names, self.stores.assigned, obstacles)
+        return self.source.compiled(self.terms.constants, self.stores.assigned, obstacles)
 
     def _loop_starting(self) -> s.Loop | None:
         before = self.segment.steps[self.start - 1]
@@ -107,7 +107,7 @@ class BlockCompiler:
     def _step(self, at: int, passed: _Passed) -> int | None:
         """Write one step, and say which comes next, unless the code has returned."""
         terms, write, step = self.terms, self._write, self.segment.steps[at]
-        if self.segment.name and (isinstance(step, s.Invoke) or any(map(_may_use_modes, s.terms_of(step)))):
+        if self.segment.name and any(map(_may_use_modes, s.terms_of(step))):
             write("save_modes()")
         if lines := self.stores.lines_for(step):
             for line in lines:
@@ -252,6 +252,8 @@ class BlockCompiler:
 
 
 def _may_use_modes(term: t.Term) -> bool:
-    """The angle unit apart, which every call sets."""
+    """Only through the computer or a part of it. Every call sets the angle unit, and RND has no modes."""
+    if isinstance(term, t.Owner):
+        return term.kind is not Generator
     is_angular = isinstance(term, t.Apply) and term.function in ANGULAR
-    return isinstance(term, t.Owner) or any(map(_may_use_modes, [*t.parts_of(term)][is_angular:]))
+    return any(map(_may_use_modes, [*t.parts_of(term)][is_angular:]))

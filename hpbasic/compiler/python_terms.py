@@ -4,6 +4,7 @@ Wherever the machine would warn or complain, the Python raises instead, and the 
 with care. Nothing of the program's text gets into the source: names are slots, and values are constants.
 """
 
+from collections.abc import Mapping
 from contextlib import suppress
 from decimal import Decimal
 from typing import Any
@@ -22,18 +23,19 @@ from hpbasic.runtime.computer import Computer, Part
 
 
 class PythonTerms:
-    def __init__(self, segment: Segment, computer: Computer, names: dict[str, Any]) -> None:
+    def __init__(self, segment: Segment, computer: Computer, variables: Mapping[str, Any]) -> None:
         self.segment = segment
         self.computer = computer
         self.numbers = computer.machine.numbers
-        self.names = names  # the globals of the generated code
+        self.variables = variables  # of one of the frames, for the shapes of its arrays
+        self.constants: dict[str, Any] = {}  # the generated code needs these among its globals
         self._locals = 0
         self._bounds: dict[int, tuple[t.Term, int | None]] = {}  # the term is kept for the sake of its id
         self._inline_names = {name: self.constant(value) for name, value in self.numbers.inline_names.items()}
 
     def constant(self, value: object) -> str:
         name = f"k{id(value)}"  # the entry keeps the value alive, so its id stays unique
-        self.names[name] = value
+        self.constants[name] = value
         return name
 
     def local(self) -> str:
@@ -156,7 +158,7 @@ class PythonTerms:
         if rank > 2:
             return f"{slot}_cells[{self.offset(term)}]"
         if self._has_fixed_shape(term.array) and rank == len(term.array.bounds):
-            return f"{slot}_cells[{self._fixed_index(self.names[slot], term.subscripts)}]"
+            return f"{slot}_cells[{self._fixed_index(self.variables[slot], term.subscripts)}]"
         row, first = self._once(self.whole(term.subscripts[0]))
         index = f"{row} - {slot}.low"
         inside = f"{slot}.rank == {rank} and {first} >= {slot}.low and {row} <= {slot}.high"

@@ -3,7 +3,7 @@
 from functools import partial
 
 from hpbasic.compiler import steps as s
-from hpbasic.compiler.block_source import retry_after
+from hpbasic.compiler.block_source import Block, BlockCode, retry_after
 from hpbasic.compiler.blocks import BlockCompiler, Surroundings
 from hpbasic.engine.stepper import Stepper
 
@@ -54,45 +54,52 @@ class Dispatcher:
 
     def _run_cold(self, pc: int) -> int:
         """Step on to the next jump, or compile a block here."""
-        perform, alarm, frame = self.stepper.perform, self.alarm, self.state.frame
-        arrivals, blocks = frame.arrivals, frame.blocks
+        perform, alarm, experience = self.stepper.perform, self.alarm, self.state.frame.experience
+        arrivals, compiled = experience.arrivals, experience.compiled
         if arrivals[pc] + 1 >= ARRIVALS_BEFORE_COMPILING:
-            self._compile(pc)
+            self.state.frame.blocks[pc] = self._block(pc)
             return pc
         self.subprograms.save_modes()
         while True:
             arrivals[pc] += 1
             before, pc = pc, perform(pc)
-            if pc != before + 1 or alarm or pc in blocks:
+            if pc != before + 1 or alarm or pc in compiled:
                 return pc
 
     def _perform(self, at: int) -> int:
         self.subprograms.save_modes()
         return self.stepper.perform(at)
 
-    def _compile(self, pc: int) -> None:
-        state, frame, subprograms = self.state, self.state.frame, self.subprograms
-        frame.segment.visited.add(pc)
+    def _block(self, pc: int) -> Block:
+        frame, subprograms = self.state.frame, self.subprograms
+        if pc not in frame.experience.compiled:
+            try:
+                frame.experience.compiled[pc] = self._compile(pc)
+            except (SyntaxError, RecursionError, MemoryError):  # nested more deeply than Python takes
+                return partial(self._perform, pc)
         frame.names.update(
             names=frame.names,
             push_loop=frame.push_loop,
             alarm=self.alarm,
-            engine=state,
+            engine=self.state,
             perform=self._perform,
             enter=subprograms.enter,
             leave=subprograms.leave,
             save_modes=subprograms.save_modes,
         )
+        return frame.experience.compiled[pc].for_frame(frame.names)
+
+    def _compile(self, pc: int) -> BlockCode:
+        state, frame, experience = self.state, self.state.frame, self.state.frame.experience
+        frame.segment.visited.add(pc)
 
         def is_worth_following(at: int) -> bool:
-            is_warm = frame.arrivals[at] >= ARRIVALS_BEFORE_FOLLOWING
-            return is_warm and at not in frame.loop_heads  # another block's loop is left to that block
+            """Another block's loop is left to that block."""
+            return experience.arrivals[at] >= ARRIVALS_BEFORE_FOLLOWING and at not in experience.loop_heads
 
         surroundings = Surroundings(frame.names, is_worth_following, state.prepared.subprograms)
         compiler = BlockCompiler(frame.segment, state.computer, surroundings, pc)
-        try:
-            frame.blocks[pc] = compiler.compile()
-        except (SyntaxError, RecursionError, MemoryError):  # nested more deeply than Python takes
-            frame.blocks[pc] = partial(self._perform, pc)
+        code = compiler.compile()
         if compiler.loops_back:
-            frame.loop_heads.add(pc)
+            experience.loop_heads.add(pc)
+        return code

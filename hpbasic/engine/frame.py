@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from hpbasic.compiler.block_source import Block
+from hpbasic.compiler.block_source import Block, BlockCode
 from hpbasic.compiler.segment import Segment
 from hpbasic.compiler.steps import LocalFunction, Loop
 from hpbasic.compiler.symbols import ArraySymbol, Scalar, Symbol
@@ -43,10 +43,19 @@ def binding(symbol: Symbol, given: Reference | Array) -> dict[str, Any]:
     return {f"{slot}_in": given.holder, f"{slot}_at": given.key, f"{slot}_length": given.length}
 
 
+class Experience:
+    """What running a segment has shown. Its frames share it, so deep recursion compiles only once."""
+
+    def __init__(self) -> None:
+        self.arrivals: dict[int, int] = defaultdict(int)  # how often each step was done with care
+        self.compiled: dict[int, BlockCode] = {}
+        self.loop_heads: set[int] = set()
+
+
 class Frame:
     """A subprogram's frames are used again, since its compiled blocks belong to them."""
 
-    def __init__(self, segment: Segment) -> None:
+    def __init__(self, segment: Segment, experience: Experience) -> None:
         self.segment = segment
         self.returns: list[int] = []
         self.loops: list[Loop | None] = [None]  # never empty, so that a block can always look at the top
@@ -56,12 +65,11 @@ class Frame:
         self.elements = 0  # in its own arrays
         # The variables by their slots. These are also the globals of the blocks.
         self.names: dict[str, Any] = {"returns": self.returns, "loops": self.loops, "calls": self.calls}
-        self.forget_blocks()
+        self.forget_blocks(experience)
 
-    def forget_blocks(self) -> None:
+    def forget_blocks(self, experience: Experience) -> None:
+        self.experience = experience
         self.blocks: dict[int, Block] = {}
-        self.loop_heads: set[int] = set()
-        self.arrivals: dict[int, int] = defaultdict(int)  # how often each step was done with care
         self.layout: Layout | None = None
         self.blank: dict[str, Any] | None = None  # the names that a call resets, if that is all it must do
 

@@ -6,7 +6,7 @@ from hpbasic.compiler.prepare import Prepared
 from hpbasic.compiler.segment import Segment
 from hpbasic.compiler.steps import Step
 from hpbasic.compiler.symbols import Scalar
-from hpbasic.engine.frame import Frame, Reference
+from hpbasic.engine.frame import Experience, Frame, Reference
 from hpbasic.library.tracing import Tracer
 from hpbasic.runtime.arrays import Array
 from hpbasic.runtime.computer import Computer
@@ -18,7 +18,7 @@ class State:
         self.machine = computer.machine
         self.tracer = computer.part(Tracer)
         self.prepared = prepared
-        self.main = self.frame = Frame(prepared.main)
+        self.main = self.frame = Frame(prepared.main, Experience())
         self.pc = 0  # the step of `frame` that is being done, or comes next
         self.frames: dict[Segment, list[Frame]] = {prepared.main: [self.main]}
         self.spare_frames: dict[Segment, list[Frame]] = {}
@@ -48,10 +48,10 @@ class State:
 
     def stop_keeping_as_int(self, scalar: Scalar) -> None:
         """The variable is about to get a value that an int cannot stand for."""
-        segment = self.frame.segment
+        segment, experience = self.frame.segment, Experience()
         segment.wholes.remove(scalar)
         for frame in self.frames[segment]:
-            frame.forget_blocks()
+            frame.forget_blocks(experience)
             if scalar.slot in frame.names:
                 frame.names[scalar.slot] = Decimal(frame.names[scalar.slot])
         self.computer.alarm.append(None)

@@ -10,7 +10,7 @@ from hpbasic.compiler import terms as t
 from hpbasic.compiler.segment import Segment
 from hpbasic.compiler.steps import Argument
 from hpbasic.compiler.symbols import DEFAULT_STRING_LENGTH, ArraySymbol, Scalar, Symbol
-from hpbasic.engine.frame import Frame, Reference, binding
+from hpbasic.engine.frame import Experience, Frame, Reference, binding
 from hpbasic.engine.memory import Memory
 from hpbasic.faults import OUT_OF_MEMORY, FaultError
 from hpbasic.library.data import Data
@@ -72,8 +72,8 @@ class Subprograms:
             if frame.returns or frame.calls:
                 frame.clear_stacks()
         else:
-            frame = Frame(segment)
-            state.frames.setdefault(segment, []).append(frame)
+            others = state.frames.setdefault(segment, [])
+            others.append(frame := Frame(segment, others[0].experience if others else Experience()))
             state.spare_frames[segment] = []
         frame.caller = state.frame, resume_at, into, computer.angle_unit
         state.frame, computer.angle_unit = frame, _RAD

@@ -58,7 +58,7 @@ _declare(HP85, "CSC(angle)", "The cosecant.", circular(hp85_trigonometry.csc, hp
 def direction(computer: Computer, y: Decimal, x: Decimal) -> Decimal:
     if not x and not y:
         raise FaultError(BAD_ARGUMENT, "ATN2(0,0) has no direction")
-    return hp85.REALS.fit(hp85_trigonometry.atan2(y, x, computer.angle_unit))
+    return hp85.atan2(y, x, computer.angle_unit)
 
 
 @function("DTR(degrees)", "Degrees as radians.", on=HP85)

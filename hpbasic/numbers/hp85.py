@@ -26,7 +26,7 @@ from hpbasic.numbers.ranges import (
     parse_constant,
     unbounded,
 )
-from hpbasic.numbers.shortcuts import Accuracy, with_shortcuts
+from hpbasic.numbers.shortcuts import Accuracy, with_direction_shortcut, with_shortcuts
 from hpbasic.numbers.text import NEGATIVE_ZERO
 from hpbasic.numbers.whole import whole
 
@@ -116,6 +116,7 @@ METHOD = Functions(
 # and their inverses turn a vector of 15 digits.
 ACCURACY = Accuracy(logarithms=3.5e-15, circular=3e-14, inverse=7e-14, turn=trigonometry.TURN)
 _FUNCTIONS = with_shortcuts(checked(METHOD, REALS), ACCURACY)
+atan2 = with_direction_shortcut(lambda y, x, unit: _fit(trigonometry.atan2(y, x, unit)), ACCURACY)
 
 NUMBERS = NumberModel(
     context=REALS.context(),

@@ -14,6 +14,8 @@ from typing import NamedTuple
 from hpbasic.numbers.model import AngleUnit, Angular, Binary, Functions, Unary
 from hpbasic.numbers.ranges import DIGITS, EXACT
 
+Direction = Callable[[Decimal, Decimal, AngleUnit], Decimal]
+
 
 class Accuracy(NamedTuple):
     """Bounds on the relative error of a machine's methods, before they round."""
@@ -29,7 +31,7 @@ _FLOAT_ERROR = 1e-15  # of a libm within two units of its last place, and of sca
 _ANGLE_ERROR = 6e-16  # from converting an angle, and from the machine's pi
 _SMALLEST, _LARGEST = 1e-300, 1e300  # floats between these have all their bits
 
-_EXPONENTS = range(-60, 60)
+_EXPONENTS = range(-290, 290)
 _POWERS = [float(f"1e{exponent}") for exponent in (*_EXPONENTS, _EXPONENTS.stop)]
 _DECADE_STARTS = [*(-power for power in reversed(_POWERS)), *_POWERS]
 _OUTSIDE = (0.0, Decimal(0))
@@ -161,3 +163,19 @@ def _arctangent(slow: Angular, error: float) -> Angular:
         return _certain(angle, error) or slow(x, unit)
 
     return arctangent
+
+
+def with_direction_shortcut(slow: Direction, accuracy: Accuracy) -> Direction:
+    """For ATN2, which starts with a division."""
+    error = accuracy.inverse + 3 * _FLOAT_ERROR
+
+    def direction(y: Decimal, x: Decimal, unit: AngleUnit) -> Decimal:
+        up, across = float(y), float(x)
+        if not (_SMALLEST < abs(up) < _LARGEST and _SMALLEST < abs(across) < _LARGEST):
+            return slow(y, x, unit)
+        angle = math.atan2(up, across)
+        if unit is not _RAD:
+            angle /= _DEGREE if unit is _DEG else _GRAD
+        return _certain(angle, error) or slow(y, x, unit)
+
+    return direction

@@ -7,7 +7,7 @@ import pytest
 
 from fidelity.functions_cases import FIELDS, arguments
 from hpbasic.faults import FaultError
-from hpbasic.numbers import hp85, hp9845
+from hpbasic.numbers import hp85, hp85_trigonometry, hp9845
 from hpbasic.numbers.elementary import checked
 from hpbasic.numbers.model import AngleUnit
 
@@ -34,6 +34,15 @@ def test_same_outcome_as_the_method(machine, reals, count, name, field):
             if name not in ("^", "EXP", "LOG", "LGT"):
                 case += (random.choice(list(AngleUnit)),)
             assert outcome(quick, case) == outcome(slow, case), case
+
+
+def test_atn2_has_the_same_outcome_as_the_method():
+    random = Random("ATN2")
+    with localcontext(hp85.NUMBERS.context):
+        for _ in range(3000):
+            case = (*arguments(random, "ATN2", 2), random.choice(list(AngleUnit)))
+            method = outcome(lambda *each: hp85.REALS.fit(hp85_trigonometry.atan2(*each)), case)
+            assert outcome(hp85.atan2, case) == method, case
 
 
 def test_an_exponent_too_small_for_a_float_is_still_a_fraction():
