@@ -25,7 +25,7 @@ _ABOUT = "The BASIC of the HP-85 and HP 9845. Without a command, it is a machine
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    _use_utf8()
+    _prepare_streams()
     try:
         result = _dispatch(list(sys.argv[1:] if argv is None else argv))
         sys.stdout.flush()
@@ -37,9 +37,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains as it exits
         return status.DONE
     except OSError as error:
-        return _fail(
-            printable(f"hpbasic: {error.filename or 'output'}: {error.strerror or error}"), status.REFUSED
-        )
+        # The one thing that can be missing without a name is a working folder that was deleted.
+        place = error.filename or ("the current folder" if isinstance(error, FileNotFoundError) else "output")
+        return _fail(printable(f"hpbasic: {place}: {error.strerror or error}"), status.REFUSED)
     except KeyboardInterrupt:
         return _fail("Interrupted", status.INTERRUPTED)
     except MemoryError:
@@ -60,6 +60,7 @@ def _dispatch(words: list[str]) -> int:
             prog=f"hpbasic {command}", description=summary.capitalize() + ".", allow_abbrev=False
         )
     else:
+        _refuse_mistyped_command(words)
         module_name, parser = "desktop", _top_parser()
     module = import_module(f"hpbasic.cli.{module_name}")
     module.add_arguments(parser)
@@ -78,6 +79,12 @@ def _take_command(words: list[str]) -> str | None:
     return words.pop(at) if at < len(words) and words[at] in COMMANDS else None
 
 
+def _refuse_mistyped_command(words: list[str]) -> None:
+    """The desktop takes one file, so of two plain words the first was meant as a command."""
+    if len(words) > 1 and words[0].isalpha() and not words[1].startswith("-"):
+        raise status.UsageError(f"{words[0]} is not a command; the commands are {', '.join(COMMANDS)}")
+
+
 def _top_parser() -> ArgumentParser:
     commands = "\n".join(f"  {name:8}{summary}" for name, (_, summary) in COMMANDS.items())
     parser = ArgumentParser(
@@ -92,7 +99,10 @@ def _top_parser() -> ArgumentParser:
     return parser
 
 
-def _use_utf8() -> None:
+def _prepare_streams() -> None:
+    # Python gives None for a stream that was closed, as by `2>&-`.
+    sys.stdout = sys.stdout or io.TextIOWrapper(io.FileIO(os.devnull, "w"))
+    sys.stderr = sys.stderr or io.TextIOWrapper(io.FileIO(os.devnull, "w"))
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

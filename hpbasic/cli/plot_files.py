@@ -24,7 +24,8 @@ class PlotFiles:
             self.folder.mkdir(parents=True, exist_ok=True)
             path.write_bytes(render(picture, self.format))
         except OSError as error:
+            cause = f"{self.folder} is not a folder" if isinstance(error, FileExistsError) else error.strerror
             raise UsageError(
-                f"cannot save the plot {path}: {error.strerror}; --plots names another folder"
+                f"cannot save the plot {path}: {cause}; choose another folder with --plots"
             ) from None
         self.tell(printable(f"plot saved as {path}"))

@@ -159,7 +159,9 @@ class Expressions:
         except DefaultableError as error:
             if not self.segment.machine.default_on:
                 raise
-            self.segment.findings.warnings.append(error.fault)
+            where = f" in line {self.segment.line}" if self.segment.line else ""
+            cause = f"a number{where} is beyond the machine's range"
+            self.segment.findings.warnings.append(error.fault._replace(cause=cause))
             size = error.default
         return -size if text.startswith("-") else size
 

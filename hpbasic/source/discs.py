@@ -8,7 +8,7 @@ from pathlib import Path
 from hpbasic.devices.characters import to_unicode
 from hpbasic.dialects import HP85
 from hpbasic.media.errors import MediaError
-from hpbasic.media.lif import Disc, FileKind, is_disc_image
+from hpbasic.media.lif import Disc, Entry, FileKind, is_disc_image
 from hpbasic.media.listing import Listing
 from hpbasic.media.prog_file import is_prog_file, list_prog_file
 from hpbasic.media.programs import disc_program
@@ -35,10 +35,18 @@ def from_stored(file: SourceFile, data: bytes) -> SourceFile:
 
 
 def programs_on(image: Path) -> list[str]:
-    """The names of its PROG files; none if it is not a sound disc image."""
+    """The names of its programs, stored or saved as DATA; none if it is not a sound disc image."""
     with suppress(MediaError, OSError):
-        return [entry.name for entry in Disc.open(image).entries if entry.kind is FileKind.PROGRAM]
+        disc = Disc.open(image)
+        return [entry.name for entry in disc.entries if _is_program(disc, entry)]
     return []
+
+
+def _is_program(disc: Disc, entry: Entry) -> bool:
+    if entry.kind is FileKind.DATA:
+        with suppress(MediaError):
+            return bool(disc_program(disc, entry))
+    return entry.kind is FileKind.PROGRAM
 
 
 def _source(name: str, label: str, listing: Callable[[bool], Listing]) -> SourceFile:

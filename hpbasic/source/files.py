@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO, NamedTuple
 
-from hpbasic.source.problems import refusal_of
+from hpbasic.source.problems import LoadError, refusal_of
 
 if TYPE_CHECKING:
     from hpbasic.media.listing import Listing
@@ -32,6 +32,8 @@ def bundled_folder() -> Path:
 
 def open_source(argument: str) -> SourceFile:
     """Raises LoadError if there is no such thing, or it cannot be read."""
+    if not argument:
+        raise LoadError("the file name is empty")
     try:
         if argument == "-":
             return detokenised(SourceFile("stdin", "<stdin>", _read(sys.stdin.buffer) if sys.stdin else b""))
@@ -84,8 +86,12 @@ def _why_missing(path: Path) -> str:
 
     if path.is_dir():
         return "this is a folder, not a program"
-    names = {name: name for name in _bundled()}
-    if path.parent.is_dir():
-        names |= {other.name.lower(): str(other) for other in path.parent.iterdir() if other.is_file()}
-    near = [names[name] for name in get_close_matches(path.name.lower(), names, cutoff=0.7)]
+    if path.is_symlink():
+        return "this is a link to a file that is not there"
+    # Without suffixes, which would make all short names alike.
+    names = {name: [name] for name in _bundled()}
+    for other in sorted(path.parent.iterdir()) if path.parent.is_dir() else ():
+        if other.is_file():
+            names.setdefault(other.stem.lower(), []).append(str(other))
+    near = [each for name in get_close_matches(path.stem.lower(), names, cutoff=0.7) for each in names[name]]
     return "there is no such file" + (f". Did you mean {' or '.join(near)}?" if near else "")

@@ -6,7 +6,7 @@ import sys
 import pytest
 from support import ROOT, command
 
-from hpbasic.cli.main import COMMANDS
+from hpbasic.cli.main import COMMANDS, main
 from hpbasic.version import __version__
 
 
@@ -140,7 +140,7 @@ def test_a_program_sends_no_control_codes(run):
         (["--max-seconds", "nan"], "positive number"),
         (["--storage", "nowhere"], "nowhere"),
         (["missing.bas"], "missing.bas"),
-        (["--plots", "p.bas"], "cannot save the plot"),
+        (["--plots", "p.bas"], "p.bas is not a folder"),
     ],
 )
 def test_wrong_usage_is_explained(run, options, cause):
@@ -162,6 +162,27 @@ def test_a_limit_is_named(run, dialect, text, cause):
     ran = run(text, "--dialect", dialect)
     assert ran.returncode == 1
     assert cause in ran.stderr
+
+
+def test_a_number_beyond_the_range_is_placed(run):
+    ran = run("10 END\n20 A=1E600")
+    assert ran.stderr == "Warning 2 : OVERFLOW\n  a number in line 20 is beyond the machine's range\n"
+
+
+def test_a_mistyped_command_is_named():
+    ran = command("rn", "p.bas")
+    assert ran.returncode == 2
+    assert "rn is not a command; the commands are run, check" in ran.stderr
+
+
+@pytest.mark.parametrize(("closed", "shown"), [("stdout", ""), ("stderr", " 0\n")])
+def test_a_closed_stream_is_no_fault(closed, shown, tmp_path, monkeypatch, capsys):
+    (tmp_path / "p.bas").write_text("10 PRINT A\n20 END")
+    with monkeypatch.context() as patch:
+        patch.setattr(sys, closed, None)
+        assert main(["run", str(tmp_path / "p.bas")]) == 0
+        getattr(sys, closed).close()
+    assert capsys.readouterr().out == shown
 
 
 def test_version():

@@ -4,6 +4,7 @@ import pytest
 from media.images import DATA, DISC, HELLO, ONE, PROG, image, program, records
 
 from hpbasic.cli import disc
+from hpbasic.source.discs import programs_on
 
 
 @pytest.fixture
@@ -89,3 +90,8 @@ def test_a_damaged_record_is_reported_and_the_others_kept(command, tmp_path):
     _, _, err = command(image((b"D", DATA, records(256, ONE, b"\xe5" * 8, ONE))), "get")
     assert "record 2 of ../image:D is corrupt" in err
     assert contents(tmp_path / "here") == {"D.csv": "1,1\n3,1\n"}
+
+
+def test_check_takes_a_program_saved_as_data_too(tmp_path):
+    (tmp_path / "d.lif").write_bytes(DISC)
+    assert programs_on(tmp_path / "d.lif") == ["HELLO", "ZAPPING", "FOR87", "SAVED"]

@@ -11,6 +11,7 @@ from hpbasic.faults import FaultError
 from hpbasic.media import data_text, errors, host_files
 from hpbasic.media.data_file import DataFile, Item, ItemType, Record
 from hpbasic.media.file_pointer import RECORD_RULES, FilePointer
+from hpbasic.media.host_files import write_whole
 from hpbasic.media.memory_storage import MemoryStorage
 from hpbasic.media.storage import open_storage
 
@@ -262,3 +263,10 @@ def test_a_disc_image_is_read_but_never_written(tmp_path):
             change()
     with fault(errors.WRONG_FILE_TYPE, "HP-86/87"):
         storage.read_program("FOR87")
+
+
+def test_a_failed_write_names_the_file_and_not_its_draft(tmp_path):
+    path = tmp_path / "gone" / "A.bas"
+    with pytest.raises(FileNotFoundError) as caught:
+        write_whole(path, b"")
+    assert caught.value.filename == str(path)

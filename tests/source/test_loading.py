@@ -276,6 +276,9 @@ def test_sources(tmp_path, monkeypatch):
     ("argument", "message"),
     [
         ("Arae.bas", "Did you mean area.bas?"),
+        ("area", "Did you mean area.bas?"),
+        ("zeta.bas", "no such file$"),
+        ("", "the file name is empty"),
         ("polycv8", "Did you mean polycv85"),
         (".", "this is a folder"),
         ("area.bas:MAIN", "not a LIF disc image"),
