@@ -16,6 +16,7 @@ from hpbasic.syntax.signatures import Piece, as_array, fit
 from hpbasic.syntax.vocabulary import Keyword, keywords
 
 MAX_DEPTH = 200  # of brackets and operators; the compiler and the evaluator recurse this deep
+_UNCOUNTED = 4  # levels that are neither: the innermost value, an item, its statement and an IF
 
 
 class Builder:
@@ -315,7 +316,7 @@ def _placing(build: Callable[..., Any]) -> Callable[[list[Any]], Any]:
         if isinstance(built, n.Node):
             built.column = column
             built.depth = 1 + _depth(parts)
-            if built.depth > MAX_DEPTH:
+            if built.depth > MAX_DEPTH + _UNCOUNTED:
                 raise ParseError(
                     TOO_BIG, built.column, f"more than {MAX_DEPTH} operators or brackets are nested"
                 )

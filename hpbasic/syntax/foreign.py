@@ -24,6 +24,11 @@ _FOREIGN: dict[Dialect, dict[str, str]] = {
         "the Mass Storage ROM": "CHECK READ,TRANSLATE,INITIALIZE,MASS STORAGE IS,PACK,VOLUME,"
         "GLOAD,GSTORE,ERRSC,ERROM",
         "the Printer/Plotter ROM": "SET I/O",
+        "the HP-85B's Electronic Disc ROM": "SWAP,CONFIG,DISC FREE,DISK FREE,MSI,MSUS$,VOL$",
+        "the Assembler ROM": "ASSEMBLER,ASSEMBLE,ALOAD,ASTORE,FREFS,FLABEL,MEMD,MEM,BKP,CLR,TREM,REL,OCT,DEC",
+        "the Program Development ROM": "PCHAIN,PROM IS,PLOADGO,PLOADBIN,SLITE,CCURSOR,CLINE,CCPOS,CLPOS,"
+        "CCLEAR,CCHR$,CDISP,CPRINT,ON KBD,OFF KBD,KBD$,KBD CONVERT,ON CCODE,OFF CCODE,AUTOSTART,CHECKSUM$,"
+        "CWRITE,ST RESULT,KEY DOWN,ENABLE AS-ST",
         "a binary program, which is machine code": "LOADBIN,STOREBIN",
         "a tape drive": "CTAPE,ERASETAPE,REWIND,SECURE,UNSECURE",
     },
@@ -79,9 +84,14 @@ def _pattern(dialect: Dialect) -> tuple[re.Pattern[str], list[tuple[str, str]]]:
         if word.replace(" ", "") not in _known(dialect)
     ]
     meanings.sort(key=lambda meaning: -len(meaning[0]))
-    groups = "|".join("(" + re.escape(word).replace("\\ ", " *") + ")" for word, _ in meanings)
+    groups = "|".join(_group(word) for word, _ in meanings)
     # An HP-85 listing in small letters, or without blanks, is still one.
     return re.compile(f"(?<![A-Za-z])(?:{groups})", re.IGNORECASE if dialect == HP85 else 0), meanings
+
+
+def _group(word: str) -> str:
+    """A variable may follow without a blank, but a very short word starts too many others: REL, RELAX."""
+    return "(" + re.escape(word).replace("\\ ", " *") + ")" + "(?![A-Za-z]{2})" * (len(word) <= 3)
 
 
 @cache

@@ -1,6 +1,7 @@
 """What a newcomer is told about a line that does not parse."""
 
 import pytest
+from support import run
 
 from hpbasic.syntax.errors import ParseError
 from hpbasic.syntax.parser import parse_line
@@ -45,9 +46,17 @@ def test_what_cannot_follow_then(dialect, before, statement):
             "hpbasic does not run ALPHA with arguments: it needs the Advanced Programming ROM",
         ),
         ("hp85", "A$=rotate$(B$,1)", "hpbasic does not run ROTATE$: it needs the Advanced Programming ROM"),
+        ("hp85", "A=DEC(17)", "hpbasic does not run DEC: it needs the Assembler ROM"),
+        ("hp85", "DECIDE", "DECIDE is not a known statement"),
+        ("hp9845", "RESULT=1", "RESULT is not a keyword, and a name is a capital, then small letters"),
         ("hp9845", "A=OCTAL(8)", "hpbasic does not run OCTAL: it needs the I/O ROM"),
         ("hp9845", 'LOAD KEY "K"', "hpbasic does not run LOAD KEY: it needs the machine's own keyboard"),
     ],
 )
 def test_the_cause_is_named(dialect, statement, cause):
     assert refusal(statement, dialect).cause == cause
+
+
+@pytest.mark.parametrize("dialect", ["hp85", "hp9845"])
+def test_brackets_at_the_limit_run(dialect):
+    assert run(f"10 IF 1 THEN PRINT {'(' * 200}7{')' * 200}\n20 END", dialect).text.split() == ["7"]
