@@ -16,6 +16,8 @@ from hpbasic.source.loading import load_program
 
 def rows(peers: Mapping[Peer, str], rounds: int, folder: Path) -> Iterator[list[str]]:
     """`peers` gives the path of each one's program."""
+    for peer, program in peers.items():
+        peer.run(program, CASES[0], 0, folder)  # fills its caches
     yield ["workload", "ms", "of floor", "9845 / HP-85", *(f"x {peer.title}" for peer in peers)]
     for case in CASES:
         yield _row(case, peers, rounds, folder)
