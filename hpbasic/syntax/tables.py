@@ -1,10 +1,12 @@
 """Builds a dialect's LALR parser, or loads it from the user's cache."""
 
 import os
+import pickle
 import stat
 import sys
 from contextlib import suppress
-from functools import cache, partial
+from functools import cache
+from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -18,47 +20,62 @@ from hpbasic.syntax.builder import callbacks
 _SUM_SIZE = 4
 
 
+class _Callbacks:
+    """The builder's rules, which the cache holds only by name."""
+
+    def __init__(self, dialect: Dialect) -> None:
+        self._dialect = dialect
+        vars(self).update(vars(callbacks(dialect)))
+
+    def __reduce__(self) -> tuple[type, tuple[Dialect]]:
+        return _Callbacks, (self._dialect,)
+
+
 @cache
 def parser_for(dialect: Dialect) -> lark.Lark:
     folder = Path(__file__).parent
     grammar = "".join((folder / f"{name}.lark").read_text(encoding="utf-8") for name in ("common", dialect))
     return cached_parser(
-        grammar, start=["line", "expressions"], keep_all_tokens=True, transformer=callbacks(dialect)
+        grammar, start=["line", "expressions"], keep_all_tokens=True, transformer=_Callbacks(dialect)
     )
 
 
 def cached_parser(grammar: str, **options: Any) -> lark.Lark:
-    """Lark notices a stale cache by itself, but not a damaged one. So the file ends with a checksum."""
-    build = partial(lark.Lark, grammar, parser="lalr", lexer="basic", **options)
-    with suppress(OSError, RuntimeError):
-        if folder := _private_folder():
-            # Each installation has its own file, or two of them would keep replacing each other's.
-            file = folder / f"parser-{_checksum(f'{grammar}{lark.__version__}{sys.version}'.encode()).hex()}"
-            if _is_sound(file):
-                return build(cache=str(file))
-            with TemporaryDirectory(dir=folder) as scratch:  # nobody may read it half written
-                draft = Path(scratch) / file.name
-                parser = build(cache=str(draft))
-                draft.write_bytes((tables := draft.read_bytes()) + _checksum(tables))
-                draft.chmod(0o600)
-                draft.replace(file)
-            return parser
-    return build()
+    """Lark's own cache would load a damaged file, and is written where another run can read half of it."""
+    file = _cache_file(pickle.dumps((grammar, options, lark.__version__, sys.version)))
+    with suppress(Exception):  # whatever is wrong with the file, the parser can be built
+        if file and _is_private(file):
+            contents = file.read_bytes()
+            if contents[-_SUM_SIZE:] == _checksum(contents[:-_SUM_SIZE]):
+                return lark.Lark.load(BytesIO(contents))
+    parser = lark.Lark(grammar, parser="lalr", lexer="basic", **options)
+    if file:
+        with suppress(OSError):
+            _save(parser, file)
+    return parser
 
 
-def _private_folder() -> Path | None:
-    """The cache is a pickle, so it is used only where nobody else can have written it."""
-    base = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or Path.home() / ".cache"
-    folder = Path(base) / "hpbasic"
-    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-    return folder if _is_private(folder) else None
+def _cache_file(recipe: bytes) -> Path | None:
+    """It is named after all that makes the parser, and so is never stale.
+
+    It is a pickle, so it is used only where nobody else can have written it.
+    """
+    try:
+        base = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or Path.home() / ".cache"
+        folder = Path(base) / "hpbasic"
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        return folder / f"parser-{_checksum(recipe).hex()}" if _is_private(folder) else None
+    except (OSError, RuntimeError):
+        return None
 
 
-def _is_sound(file: Path) -> bool:
-    if not (file.is_file() and _is_private(file)):
-        return False
-    contents = file.read_bytes()
-    return contents[-_SUM_SIZE:] == _checksum(contents[:-_SUM_SIZE])
+def _save(parser: lark.Lark, file: Path) -> None:
+    parser.save(tables := BytesIO())
+    with TemporaryDirectory(dir=file.parent) as scratch:
+        draft = Path(scratch) / file.name
+        draft.write_bytes(tables.getvalue() + _checksum(tables.getvalue()))
+        draft.chmod(0o600)
+        draft.replace(file)
 
 
 def _is_private(path: Path) -> bool:

@@ -1,12 +1,16 @@
 import os
 import pickle
 import shutil
+from contextlib import contextmanager
 from random import Random
 
 import pytest
+from lark import Lark
 from support import ROOT, command
 
-from hpbasic.syntax.tables import cached_parser
+from hpbasic.dialects import DIALECTS
+from hpbasic.syntax.parser import parse_statements
+from hpbasic.syntax.tables import cached_parser, parser_for
 
 GRAMMAR = 'start: "LET" NAME\nNAME: /[a-z]+/\n%ignore " "'
 with_owners = pytest.mark.skipif(not hasattr(os, "getuid"), reason="files have no Unix owners here")
@@ -25,13 +29,33 @@ def file(folder):
     return only
 
 
-def reads_cache(grammar=GRAMMAR, text="LET x", **options):
-    """Whether anything was unpickled on the way to a parser, which must work."""
-    loads, load = [], pickle.load
+@contextmanager
+def spying():
+    """Notes each parser that is loaded or built."""
+    events = []
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(pickle, "load", lambda stream: loads.append(stream) or load(stream))
-        assert cached_parser(grammar, **options).parse(text).children[-1] == "x"
-    return bool(loads)
+        load, build = pickle.load, Lark.__init__
+        patch.setattr(pickle, "load", lambda stream: events.append("loaded") or load(stream))
+        patch.setattr(Lark, "__init__", lambda *a, **k: events.append("built") or build(*a, **k))
+        yield events
+
+
+def reads_cache(grammar=GRAMMAR, text="LET x"):
+    with spying() as events:
+        assert cached_parser(grammar).parse(text).children == ["x"]
+    assert events in (["loaded"], ["built"])
+    return events == ["loaded"]
+
+
+@pytest.mark.parametrize("dialect", DIALECTS)
+def test_a_dialect_is_built_once_and_parses_alike_from_the_cache(folder, dialect):
+    lines = []
+    with spying() as events:
+        for _ in range(2):
+            parser_for.cache_clear()
+            lines.append(parse_statements("IF A<2 THEN PRINT SIN(A)", dialect))
+    assert events == ["built", "loaded"]
+    assert lines[0] == lines[1]
 
 
 def test_the_second_parser_comes_from_the_cache(folder):
@@ -44,8 +68,7 @@ def test_another_grammar_does_not_get_the_old_tables(file):
 
 
 def test_other_options_do_not_get_the_old_tables(file):
-    for _ in range(3):
-        assert cached_parser(GRAMMAR, keep_all_tokens=True).parse("LET x").children == ["LET", "x"]
+    assert cached_parser(GRAMMAR, keep_all_tokens=True).parse("LET x").children == ["LET", "x"]
 
 
 def test_a_damaged_cache_is_not_read_and_is_replaced(file):
