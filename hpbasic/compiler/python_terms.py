@@ -18,6 +18,7 @@ from hpbasic.library.angles import ANGULAR
 from hpbasic.library.maths import absolute
 from hpbasic.library.strings import character85, character9845
 from hpbasic.numbers.model import Kind
+from hpbasic.numbers.ranges import DIGITS
 from hpbasic.runtime.arrays import Array
 from hpbasic.runtime.computer import Computer, Part
 
@@ -71,6 +72,8 @@ class PythonTerms:
                 )
                 first = self.value(left) if two_ints else self._beside_decimal(left)
                 return f"({first} {operator} {self._beside_decimal(right)})"
+            case t.Arithmetic("+" | "-", t.Constant(), _) | t.Arithmetic("+" | "-", _, t.Constant()):
+                return self._sum_with_constant(term)
             case t.Arithmetic(operator, left, right) if operator in self.numbers.inline:
                 return self._inline(operator, self.value(left), self.value(right))
             case t.Arithmetic(operator, left, right):
@@ -225,6 +228,17 @@ class PythonTerms:
 
     def _beside_decimal(self, term: t.Term) -> str:
         return self.value(term) if isinstance(term, t.Constant) else self._operand(term)
+
+    def _sum_with_constant(self, term: t.Arithmetic) -> str:
+        """No machine has to round the constant first if it lies within the other operand's twelve places."""
+        operator, left, right = term
+        constant, other = (right, left) if isinstance(right, t.Constant) else (left, right)
+        assert isinstance(constant, t.Constant)
+        name, get = self._once(self.value(other))
+        a, b = (name, self.value(right)) if constant is right else (self.value(left), name)
+        _, digits, last = constant.value.normalize().as_tuple()
+        exponents = self.constant(frozenset(range(last + len(digits) - 1, last + DIGITS)))
+        return f"({a} {operator} {b} if {get}.adjusted() in {exponents} else {self._inline(operator, a, b)})"
 
     def _inline(self, operator: str, first: str, second: str = "") -> str:
         spare = {name: self.local() for name in "xyij"}

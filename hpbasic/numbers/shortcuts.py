@@ -35,14 +35,10 @@ _EXPONENTS = range(-290, 290)
 _POWERS = [float(f"1e{exponent}") for exponent in (*_EXPONENTS, _EXPONENTS.stop)]
 _DECADE_STARTS = [*(-power for power in reversed(_POWERS)), *_POWERS]
 _OUTSIDE = (0.0, Decimal(0))
-
-
-def _decades(sign: str) -> list[tuple[float, Decimal]]:
-    """For each, the factor that makes twelve digits whole and positive, and the value of the last of them."""
-    return [(float(f"{sign}1e{DIGITS - 1 - e}"), Decimal(f"{sign}1E{e + 1 - DIGITS}")) for e in _EXPONENTS]
-
-
-_DECADES = [_OUTSIDE, *reversed(_decades("-")), _OUTSIDE, *_decades("+"), _OUTSIDE]
+# For each decade, the factor that makes twelve digits whole and positive, and the value of the last of them.
+_POSITIVE = [(float(f"1e{DIGITS - 1 - e}"), Decimal(f"1E{e + 1 - DIGITS}")) for e in _EXPONENTS]
+_NEGATIVE = [(-scale, last_place.copy_negate()) for scale, last_place in reversed(_POSITIVE)]
+_DECADES = [_OUTSIDE, *_NEGATIVE, _OUTSIDE, *_POSITIVE, _OUTSIDE]
 
 _RAD = AngleUnit.RAD
 _DEG = AngleUnit.DEG

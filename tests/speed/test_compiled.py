@@ -45,6 +45,14 @@ def test_whole_numbers_at_the_edge_of_twelve_digits(dialect):
 
 
 @pytest.mark.parametrize("dialect", DIALECTS)
+def test_a_constant_beside_numbers_of_every_size(dialect):
+    sums = [f"PRINT X-{c};{c}+X;{c}-X" for c in ("1", "3.25", ".55", "1500", "0", ".555555555555")]
+    before = ["FOR J=1 TO 3", "READ M", "FOR I=-14 TO 16", "X=M*10^I"]
+    after = ["NEXT I", "NEXT J", "DATA 1,9.99999999995,-1.00000000005"]
+    assert agrees(dialect, before, sums, after)
+
+
+@pytest.mark.parametrize("dialect", DIALECTS)
 @pytest.mark.parametrize(
     "copy", ['A$[I,J]="xy"', "A$[I,J]=A$[2,4]", "A$[I]=A$", "A$=A$[I,J]", 'A$[I,J]=""', "A$=A$[I]&A$[J,J]"]
 )
