@@ -16,7 +16,7 @@ _TABLES = ("workloads", "start-up", "proportion")
 def main() -> None:
     parser = ArgumentParser(prog="python -m benchmarks", description="Measure hpbasic's speed.")
     parser.add_argument("--only", choices=_TABLES, help="print just this table")
-    parser.add_argument("--rounds", type=int, default=10, help="runs, of which the best counts (default: 10)")
+    parser.add_argument("--rounds", type=int, default=15, help="of which the median counts (default: 15)")
     for peer in PEERS:
         parser.add_argument(f"--{peer.command}", metavar="PATH", help="if it is not on the PATH")
     options = parser.parse_args()

@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Iterator
 from pathlib import Path
+from statistics import median
 
 from benchmarks.timing import Usage, process
 from hpbasic.dialects import DIALECTS
@@ -18,14 +19,13 @@ def start_up_rows(rounds: int, folder: Path) -> Iterator[list[str]]:
     commands |= {f"hpbasic run {name}": [*_RUN, name] for name in ("circv85", "polycv85", "ncchisq9845")}
     # The first round fills the caches.
     runs = [{name: process(words, folder) for name, words in commands.items()} for _ in range(rounds + 1)][1:]
-    usages = {name: min(run[name] for run in runs) for name in commands}
     yield ["command", "ms", "x import lark", "peak MB"]
-    for name, (seconds, megabytes, _) in usages.items():
+    for name in commands:
         yield [
             name,
-            f"{seconds * 1000:.0f}",
-            f"{seconds / usages[_BASELINE].seconds:.1f}",
-            f"{megabytes:.0f}",
+            f"{median(run[name].seconds for run in runs) * 1000:.0f}",
+            f"{median(run[name].seconds / run[_BASELINE].seconds for run in runs):.1f}",
+            f"{max(run[name].megabytes for run in runs):.0f}",
         ]
 
 

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Mapping
 from functools import partial
 from math import isclose
 from pathlib import Path
+from statistics import median
 
 from benchmarks.cases import CASES, Case
 from benchmarks.peers import Peer, last_number
-from benchmarks.timing import best, timed
+from benchmarks.timing import in_rounds, timed
 from hpbasic.dialects import HP85, HP9845
 from hpbasic.engine.recording import record
 from hpbasic.source.files import from_text
@@ -31,9 +32,8 @@ def _row(case: Case, peers: Mapping[Peer, str], rounds: int, folder: Path) -> li
             raise SystemExit(f"{case.name}: {recording.messages[0]}")
         _check("hpbasic", case, case.count, recording.text, 1e-8)
 
-    trials = {dialect: timed(record, program) for dialect, program in programs.items()}
-    if case.floor:
-        trials["floor"] = timed(case.floor, case.count)
+    trials = {"floor": timed(case.floor, case.count)} if case.floor else {}
+    trials |= {dialect: timed(record, program) for dialect, program in programs.items()}
     counts = {peer: max(1, case.count // peer.share) for peer in peers if peer.takes(case)}
     # A run with no turns gives the time that a peer takes to start and to read the program.
     others = {
@@ -41,16 +41,22 @@ def _row(case: Case, peers: Mapping[Peer, str], rounds: int, folder: Path) -> li
         for peer, count in counts.items()
         for turns in (0, count)
     }
-    seconds = best(trials, rounds, rarely=others)
+    runs, ours = in_rounds(trials, rounds, rarely=others), next(iter(programs))
 
-    ours = seconds[next(iter(programs))]
-    turn = {peer: (seconds[peer, count] - seconds[peer, 0]) / count for peer, count in counts.items()}
+    def against(trial: str) -> float:
+        return median(run[trial] / run[ours] for run in runs)
+
+    def against_peer(peer: Peer) -> float:
+        count = counts[peer]
+        ratios = [(run[peer, count] - run[peer, 0]) / run[ours] for run in runs if (peer, 0) in run]
+        return median(ratios) * case.count / count
+
     return [
         case.name,
-        f"{ours * 1000:.0f}",
-        f"{seconds['floor'] / ours:.0%}" if case.floor else "-",
-        f"{seconds[HP9845] / ours:.1f}" if HP85 in programs else "-",
-        *(f"{turn[peer] * case.count / ours:,.0f}" if peer in turn else "-" for peer in peers),
+        f"{median(run[ours] for run in runs) * 1000:.0f}",
+        f"{against('floor'):.0%}" if case.floor else "-",
+        f"{against(HP9845):.1f}" if HP85 in programs else "-",
+        *(f"{against_peer(peer):,.0f}" if peer in counts else "-" for peer in peers),
     ]
 
 

@@ -1,11 +1,10 @@
-"""CPU time, as the best of several interleaved runs, so that a busy machine spoils no ratio."""
+"""CPU time, in interleaved rounds, so that a machine whose speed changes spoils no ratio."""
 
 import gc
 import os
 import subprocess
 import sys
 import time
-from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
@@ -31,13 +30,12 @@ class Usage(NamedTuple):
     output: str
 
 
-def best(trials: Mapping[object, Trial], rounds: int, rarely: Mapping[object, Trial] = {}) -> dict:
-    """The trials in `rarely` take long, and join only every fifth round."""
-    times = defaultdict(list)
-    for at in range(rounds):
-        for name, trial in {**trials, **(rarely if at % 5 == 0 else {})}.items():
-            times[name].append(trial())
-    return {name: min(each) for name, each in times.items()}
+def in_rounds(trials: Mapping[object, Trial], count: int, rarely: Mapping[object, Trial]) -> list[dict]:
+    """The seconds of each trial in each round. Those in `rarely` take long, and join every seventh."""
+    return [
+        {name: trial() for name, trial in {**trials, **(rarely if at % 7 == 0 else {})}.items()}
+        for at in range(count)
+    ]
 
 
 def timed(work: Callable[..., object], *arguments: object) -> Trial:
