@@ -56,6 +56,9 @@ class Data(Part):
         if line:
             self.items = self.written
             self.position = bisect_left(self.items, line, key=lambda item: item.line)
+        if self.position == len(self.items) and self.computer.machine.restore_needs_data:
+            self.start(self.written)
+            raise FaultError(NO_DATA, "RESTORE finds no DATA" + f" from line {line} on" * bool(line))
 
     def number(self) -> Decimal:
         item = self._next()

@@ -29,6 +29,7 @@ class Machine(NamedTuple):
     starts_unassigned: bool  # rather than at 0 and ""
     declares_in_order: bool  # a declaration must come before the first use; otherwise it acts anywhere
     resets_angle_unit: bool  # at RUN and CALL
+    restore_needs_data: bool  # RESTORE itself fails if no DATA follows; otherwise only the next READ does
     data_is_typed: bool  # a number in DATA cannot be read into a string
     has_string_buffers: bool  # see engine/string_buffers.py
     orders_strings_by_length: bool  # first, so that "B" < "AB"

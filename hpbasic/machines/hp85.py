@@ -45,6 +45,7 @@ MACHINE = Machine(
     starts_unassigned=True,
     declares_in_order=True,
     resets_angle_unit=False,
+    restore_needs_data=True,
     data_is_typed=True,
     has_string_buffers=True,
     orders_strings_by_length=True,

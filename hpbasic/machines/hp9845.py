@@ -47,6 +47,7 @@ MACHINE = Machine(
     starts_unassigned=False,
     declares_in_order=False,
     resets_angle_unit=True,
+    restore_needs_data=False,
     data_is_typed=False,
     has_string_buffers=False,
     orders_strings_by_length=False,
