@@ -9,6 +9,7 @@ from matplotlib.backend_bases import RendererBase
 from matplotlib.figure import Figure
 from matplotlib.path import Path
 
+from hpbasic.graphics.crowding import uncrowded
 from hpbasic.graphics.lettering import Lettering, inked
 from hpbasic.graphics.picture import Bits, Picture, Screen, Strokes, Text, Wipe
 from hpbasic.graphics.raster import Dots, Raster, unpack
@@ -29,7 +30,7 @@ def figure(picture: Picture, onto: Figure | None = None) -> Figure:
     axes = onto.add_axes((0, 0, 1, 1), xlim=(-0.5, width - 0.5), ylim=(-0.5, height - 0.5), aspect="equal")
     axes.set_axis_off()
     shapes: list[_Shape] = []
-    for part in _parts(picture):
+    for part in _parts(uncrowded(picture)):
         if isinstance(part, Text):
             axes.add_artist(Lettering(part))
             shapes = []

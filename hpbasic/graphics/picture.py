@@ -64,5 +64,15 @@ class Picture(NamedTuple):
         """The lines of text, in the order that they were written."""
         return tuple("".join(mark.cells) for mark in self.marks if isinstance(mark, Text) and mark.lit)
 
+    def without_repeats(self) -> "Picture":
+        """Less each mark that is made again later, which changes nothing unless it flips dots."""
+        last = {mark: at for at, mark in enumerate(self.marks)}
+        kept = (
+            mark
+            for at, mark in enumerate(self.marks)
+            if last[mark] == at or (isinstance(mark, Bits) and mark.toggles)
+        )
+        return Picture(self.screen, tuple(kept))
+
     def __repr__(self) -> str:
         return f"<Picture of {self.screen.width}x{self.screen.height} dots, {len(self.marks)} marks>"

@@ -15,7 +15,7 @@ Dots = NDArray[np.bool_]
 def raster(picture: Picture, font: Font = glyph) -> Dots:
     """True for each lit dot, by row from the top and then by column."""
     screen = Raster(picture.screen, font)
-    for mark in picture.marks:
+    for mark in picture.without_repeats().marks:
         screen.apply(mark)
     return screen.dots
 

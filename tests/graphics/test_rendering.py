@@ -14,14 +14,16 @@ import numpy as np
 import pytest
 from matplotlib.figure import Figure
 from matplotlib.image import imread
+from support import run
 
 from hpbasic.devices.characters import to_unicode
+from hpbasic.graphics.crowding import uncrowded
 from hpbasic.graphics.crt import dot_matrix_text
 from hpbasic.graphics.display_list import DisplayList
 from hpbasic.graphics.export import FORMATS, render
 from hpbasic.graphics.figure import figure
 from hpbasic.graphics.font import block, glyph
-from hpbasic.graphics.picture import Bits, Screen, Wipe
+from hpbasic.graphics.picture import Bits, Picture, Screen, Wipe
 from hpbasic.graphics.raster import raster
 
 SCREEN = Screen(256, 192)
@@ -151,3 +153,24 @@ def test_heavy_libraries_wait_for_a_picture_to_be_rendered():
     subprocess.run(
         [sys.executable, "-c", f"import sys; sys.path += ['tests']\n{script}"], cwd=root, check=True
     )
+
+
+def test_a_label_drawn_over_and_over_is_rendered_once():
+    (picture,) = run('10 FOR I=1 TO 500 @ MOVE 9,9 @ LABEL "AGAIN" @ NEXT I\n20 END').pictures
+    assert uncrowded(picture).labels == ("AGAIN",)
+
+
+def test_dots_that_are_flipped_twice_go_out():
+    flip = Bits(0, b"\xff", toggles=True)
+    assert not raster(Picture(SCREEN, (flip, flip))).any()
+
+
+def test_a_crowded_picture_is_rendered_from_its_dots():
+    marks = DisplayList(SCREEN)
+    for at in range(12_000):
+        start, end = (0, at % 97), (255, at % 89)
+        marks.line(True, start, end, start, end)
+    (dots,) = uncrowded(marks.picture()).marks
+    assert dots.data == np.packbits(raster(marks.picture())).tobytes()
+    grey = imread(io.BytesIO(render(marks.picture(), "png")))[..., 0]
+    assert grey[:500].min() == 1 and grey[-400:].mean() < 0.05
