@@ -1,8 +1,8 @@
 """Seeded random programs for either machine, which loop, call and fail at the edges of the compiled code."""
 
-from random import Random
 from typing import NamedTuple
 
+from fidelity.authoring import Author
 from hpbasic.dialects import HP85, Dialect
 
 _WHOLES = ["K", "M", "P", "N"]  # N is an INTEGER; the others seem to hold whole numbers
@@ -11,7 +11,6 @@ _STRINGS = ["A$", "B$", "C$"]
 _SMALL = ["0", "1", "1", "2", "2", "3", "7", "10", "(-1)", "(-3)"]
 _EDGES = "999 1000 32767 32768 99999 100000 999999 1000000 1000001 99999999999 999999999999 1E12".split()  # noqa: SIM905
 _FRACTIONS = ".5 .05 2.5 .7 1.0001 .000001 .0000005 1.00000000001 .999999999999 123456.789012 1.5E-7".split()  # noqa: SIM905
-_LONGEST_LINE = 84
 
 
 class Case(NamedTuple):
@@ -24,14 +23,10 @@ def case(seed: int, dialect: Dialect) -> Case:
     return _Author(seed, dialect).case()
 
 
-class _Author:
-    """Writes lines in which `{name}` stands for the number of the line that `mark(name)` comes before."""
-
+class _Author(Author):
     def __init__(self, seed: int, dialect: Dialect) -> None:
-        self.random = Random(f"{dialect} {seed}")
+        super().__init__(f"{dialect} {seed}")
         self.is_85 = dialect == HP85
-        self.lines: list[str] = []
-        self.marks: dict[str, int] = {}
         self.counters: list[str] = []
         self.risk = self.pick(0.01, 0.05, 0.2)
         self.base = f"OPTION BASE {self.pick(0, 1)}"
@@ -39,26 +34,6 @@ class _Author:
         self.subs = [] if self.is_85 else ["Plain", "Mixed", "Modes"]
         self.in_main = self.may_gosub = True
         self.arrays: list[str] = []  # those that a subprogram can reach
-
-    def pick(self, *choices):
-        return self.random.choice(choices)
-
-    def chance(self, probability: float) -> bool:
-        return self.random.random() < probability
-
-    def add(self, *makers) -> None:
-        for make in makers:
-            line = make() if callable(make) else make
-            while len(line) > _LONGEST_LINE:
-                line = make()
-            self.lines.append(line)
-
-    def label(self) -> str:
-        self.marks[name := f"m{len(self.marks)}"] = 0
-        return name
-
-    def mark(self, name: str) -> None:
-        self.marks[name] = 10 * len(self.lines) + 10
 
     def case(self) -> Case:
         self.declarations()
@@ -71,11 +46,9 @@ class _Author:
         self.counters = []
         self.add("DATA " + ",".join(self.constant().strip("()") for _ in range(5)))
         self.hp85_functions() if self.is_85 else self.subprograms()
-        text = "".join(f"{10 * at} {line}\n" for at, line in enumerate(self.lines, 1))
-        for name, number in self.marks.items():
-            text = text.replace(f"{{{name}}}", str(number))
         replies = [self.pick("1", "2", "K+1", self.constant()) for _ in range(400)]
-        return Case(text, replies, [f"{self.pick(*_WHOLES, 'A')}={self.constant()}" for _ in range(9)])
+        typed = [f"{self.pick(*_WHOLES, 'A')}={self.constant()}" for _ in range(9)]
+        return Case(self.listing(), replies, typed)
 
     def declarations(self) -> None:
         self.add(self.base, "COM G,H(4)", "DIM V(6),W(3,4),B$[30],C$[4]")

@@ -3,7 +3,7 @@
     python -m fidelity.programs HP85REF [--first SEED] [--count N]
     python -m fidelity.programs HP85REF --record      # the sample that the tests use
 
-Each program is run twice by hpbasic: as usual, and with every step compiled as soon as it has run once.
+Each program is run twice by hpbasic: as usual, and with every step compiled at once.
 """
 
 import argparse
@@ -12,8 +12,8 @@ import sys
 from difflib import unified_diff
 from itertools import count
 from pathlib import Path
-from unittest.mock import patch
 
+from fidelity.compiled import AT_ONCE, compiling
 from fidelity.programs_cases import Case, case
 from fidelity.transcripts import from_firmware, from_hpbasic
 
@@ -24,7 +24,7 @@ _LONGEST_SAMPLE = 60  # lines of transcript
 
 
 def eagerly(text: str, replies: list[str]) -> list[str]:
-    with patch("hpbasic.engine.dispatcher.ARRIVALS_BEFORE_COMPILING", 2):
+    with compiling(AT_ONCE):
         return from_hpbasic(text, replies)
 
 

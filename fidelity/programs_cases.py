@@ -1,11 +1,10 @@
 """Seeded random HP-85 programs: expressions, strings, control flow, errors, input, layouts and drawings."""
 
-from random import Random
 from typing import NamedTuple
 
 from fidelity import graphics_cases, printing_cases
+from fidelity.authoring import LONGEST_LINE, Author
 
-_LONGEST_LINE = 84
 _UNARY = "ABS SGN INT IP FP CEIL FLOOR SIN COS TAN ATN EXP DTR RTD COT SEC CSC".split()  # noqa: SIM905
 _RISKY = ["SQR", "LOG", "LGT", "ASN", "ACS"]
 _SCALARS = ["A", "B", "C", "X1", "N", "S", "K", "M"]  # N is an INTEGER, S a SHORT; K and M mostly stay whole
@@ -21,13 +20,9 @@ def case(seed: int) -> Case:
     return _Author(seed).case()
 
 
-class _Author:
-    """Writes lines in which `{name}` stands for the number of the line that `mark(name)` comes before."""
-
+class _Author(Author):
     def __init__(self, seed: int) -> None:
-        self.random = Random(f"program {seed}")
-        self.lines: list[str] = []
-        self.marks: dict[str, int] = {}
+        super().__init__(f"program {seed}")
         self.counters = ["I", "J", "L"]
         self.active: list[str] = []
         self.in_function = self.plain_strings = False
@@ -35,24 +30,8 @@ class _Author:
         self.traps = self.chance(0.45)
         self.risk = 0.12 if self.traps else self.pick(0.002, 0.01, 0.04)  # of writing what may be an error
 
-    def pick(self, *choices):
-        return self.random.choice(choices)
-
-    def chance(self, probability: float) -> bool:
-        return self.random.random() < probability
-
-    def add(self, make) -> None:
-        line = make() if callable(make) else make
-        while len(line) > _LONGEST_LINE:
-            line = make()
-        self.lines.append(line.replace(" ", "") if self.chance(0.03) and '"' not in line else line)
-
-    def label(self) -> str:
-        self.marks[name := f"m{len(self.marks)}"] = 0
-        return name
-
-    def mark(self, name: str) -> None:
-        self.marks[name] = 10 * len(self.lines) + 10
+    def as_typed(self, line: str) -> str:
+        return line.replace(" ", "") if self.chance(0.03) and '"' not in line else line
 
     def case(self) -> Case:
         self.prologue()
@@ -60,10 +39,7 @@ class _Author:
         self.add('PRINT A;B;C;N;S;K;M @ DISP A$;"|";B$;"|";C1$')
         self.add("END" if self.traps or self.chance(0.97) else "RETURN")
         self.epilogue()
-        text = "".join(f"{10 * at} {line}\n" for at, line in enumerate(self.lines, 1))
-        for name, number in self.marks.items():
-            text = text.replace(f"{{{name}}}", str(number))
-        return Case(text, [self.reply() for _ in range(self.random.randint(4, 9))])
+        return Case(self.listing(), [self.reply() for _ in range(self.random.randint(4, 9))])
 
     def prologue(self) -> None:
         if self.chance(0.3):
@@ -155,14 +131,14 @@ class _Author:
         if self.chance(0.5):
             drawing = graphics_cases.drawing(self.random.randrange(10**9), rom=False).splitlines()[:-1]
             for line in drawing[:6]:
-                if len(line) <= _LONGEST_LINE:
+                if len(line) <= LONGEST_LINE:
                     self.lines.append(line.partition(" ")[2])
             return
         make = self.pick(
             printing_cases.list_statement, printing_cases.image_statement, printing_cases.field_statement
         )
         made = make(self.random).replace("{next}", str(10 * len(self.lines) + 20)).split("\n")
-        if max(map(len, made)) <= _LONGEST_LINE:
+        if max(map(len, made)) <= LONGEST_LINE:
             self.lines += made
 
     def simple(self, depth: int = 2) -> str:

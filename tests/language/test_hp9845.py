@@ -1,17 +1,15 @@
 """The 9845's language. No firmware exists, so each value is worked out from the rules in docs/hp9845.md."""
 
-from unittest.mock import patch
-
 import pytest
 from support import numbered, run
 
+from fidelity.compiled import AT_ONCE, NEVER, compiling
 from hpbasic.source.loading import LoadError
 
 
 @pytest.fixture(autouse=True, params=["stepped", "compiled"])
 def engine(request):
-    arrivals = 2 if request.param == "compiled" else 10**9
-    with patch("hpbasic.engine.dispatcher.ARRIVALS_BEFORE_COMPILING", arrivals):
+    with compiling(AT_ONCE if request.param == "compiled" else NEVER):
         yield
 
 
