@@ -21,8 +21,7 @@ _FOREIGN: dict[Dialect, dict[str, str]] = {
         "ERRM,SFLAG,CFLAG,FLAG$,FLAG,XREF,FIND PROG,SCAN,REPLACE VAR,KEYLAG,PAGE,OFF CURSOR,ON CURSOR,AWRIT,"
         "AREAD,DIRECTORY,LINPUT,ON KYBD,OFF KYBD,RENUM,SARRAY,SLET,SMAX,GET$,MDY$,MDY,HMS$,HMS,TIME$,DATE$,"
         "ROTATE$,REV$,TRIM$,LWC$,RPT$,HGL$,CURSROW,CURSCOL,READTIM,NPAR",
-        "the Mass Storage ROM": "CHECK READ,TRANSLATE,INITIALIZE,MASS STORAGE IS,PACK,VOLUME,"
-        "GLOAD,GSTORE,ERRSC,ERROM",
+        "the Mass Storage ROM": "TRANSLATE,INITIALIZE,MASS STORAGE IS,PACK,VOLUME,GLOAD,GSTORE,ERRSC,ERROM",
         "the Printer/Plotter ROM": "SET I/O",
         "the HP-85B's Electronic Disc ROM": "SWAP,CONFIG,DISC FREE,DISK FREE,MSI,MSUS$,VOL$",
         "the Assembler ROM": "ASSEMBLER,ASSEMBLE,ALOAD,ASTORE,FREFS,FLABEL,MEMD,MEM,BKP,CLR,TREM,REL,OCT,DEC",
@@ -53,13 +52,15 @@ _FOREIGN: dict[Dialect, dict[str, str]] = {
 
 # Keywords that hpbasic runs, which take arguments only with a ROM that it lacks.
 _FOREIGN_FORMS: dict[Dialect, dict[str, str]] = {HP85: {"ALPHA": "the Advanced Programming ROM"}, HP9845: {}}
+_DIGITS_AS_LETTERS = str.maketrans("0158", "OISB")
 
 
 def foreign_keyword(text: str, column: int, dialect: Dialect) -> ParseError | None:
     """The refusal of the word around a column, if it is such a keyword."""
     pattern, meanings = _pattern(dialect)
     for found in pattern.finditer(text):
-        if found.start() <= column <= found.end() + 1 and text.count('"', 0, found.start()) % 2 == 0:
+        is_here = found.start() <= column <= found.end() + 1 and text.count('"', 0, found.start()) % 2 == 0
+        if is_here and not _is_in_misread_keyword(found, dialect):
             return _refusal(*meanings[(found.lastindex or 1) - 1], found.start())
     return _hp85_keyword(text, column) if dialect == HP9845 else None
 
@@ -68,6 +69,16 @@ def foreign_form(word: str, dialect: Dialect) -> ParseError | None:
     """The refusal of a keyword whose arguments do not fit, if they would with another ROM."""
     needs = _FOREIGN_FORMS[dialect].get(word)
     return _refusal(f"{word} with arguments", needs, -1) if needs else None
+
+
+def _is_in_misread_keyword(found: re.Match[str], dialect: Dialect) -> bool:
+    """A scan's G0SUB is a damaged GOSUB, and has nothing to do with SUB."""
+    text, lettered = found.string, found.string.translate(_DIGITS_AS_LETTERS)
+    return any(
+        lettered.startswith(word, at) and not text.startswith(word, at)
+        for word in _known(dialect)
+        for at in range(max(found.end() - len(word), 0), found.start() + 1)
+    )
 
 
 def _refusal(what: str, needs: str, column: int) -> ParseError:
@@ -102,6 +113,11 @@ def _known(dialect: Dialect) -> frozenset[str]:
 def _hp85_keyword(text: str, column: int) -> ParseError | None:
     for found in re.finditer(r"[A-Z]{3,}\$?", text):
         word = found.group()
-        if found.start() <= column <= found.end() and word in _known(HP85) and word not in _known(HP9845):
+        is_foreign = word in _known(HP85) and word not in _known(HP9845)
+        if (
+            found.start() <= column <= found.end()
+            and is_foreign
+            and not _is_in_misread_keyword(found, HP9845)
+        ):
             return ParseError(ROM_MISSING, found.start(), f"{word} is the HP-85's: the 9845 did not have it")
     return None

@@ -23,6 +23,9 @@ def sure_repair(line, dialect="hp85"):
         ('10 A=1 e PRINT "e" e B=2 ! e', '10 A=1 @ PRINT "e" @ B=2 ! e'),
         ("10 A=1O", "10 A=10"),
         ("10 G0TO 1", "10 GOTO 1"),
+        ("10 G0SUB 1", "10 GOSUB 1"),
+        ("10 CHECK READ 0FF# 1", "10 CHECK READ OFF# 1"),
+        ("10 IF A THEN G0SUB 1", "10 IF A THEN GOSUB 1"),
         ("10 A=FN0(2)", "10 A=FNO(2)"),
         ("10 GOTO l", "10 GOTO 1"),
         ("10 PR1NT A", "10 PRINT A"),
@@ -49,6 +52,8 @@ def test_hp85_repairs(scanned, printed):
         ("10 IF (R)=0) AND (D)=0) THEN 1", "10 IF (R>=0) AND (D>=0) THEN 1"),
         ("10 Bs≠Ø", "10 Bs=0"),
         ("10 NEXT KS", "10 NEXT Ks"),
+        ("10 REST0RE", "10 RESTORE"),
+        ("10 DUMP GRAPH1CS", "10 DUMP GRAPHICS"),
         ("10 CALL Sqr(A) i function", "10 CALL Sqr(A) ! function"),
     ],
 )
