@@ -1,6 +1,7 @@
 """Keywords of option ROMs that hpbasic does not run, so that a line can be refused by name."""
 
 import re
+from collections.abc import Iterator
 from functools import cache
 
 from hpbasic.dialects import HP85, HP9845, Dialect
@@ -57,18 +58,31 @@ _DIGITS_AS_LETTERS = str.maketrans("0158", "OISB")
 
 def foreign_keyword(text: str, column: int, dialect: Dialect) -> ParseError | None:
     """The refusal of the word around a column, if it is such a keyword."""
-    pattern, meanings = _pattern(dialect)
-    for found in pattern.finditer(text):
-        is_here = found.start() <= column <= found.end() + 1 and text.count('"', 0, found.start()) % 2 == 0
-        if is_here and not _is_in_misread_keyword(found, dialect):
-            return _refusal(*meanings[(found.lastindex or 1) - 1], found.start())
-    return _hp85_keyword(text, column) if dialect == HP9845 else None
+    for found, refusal in _suspects(text, column, dialect):
+        if not _is_in_misread_keyword(found, dialect):
+            return refusal
+    return None
 
 
 def foreign_form(word: str, dialect: Dialect) -> ParseError | None:
     """The refusal of a keyword whose arguments do not fit, if they would with another ROM."""
     needs = _FOREIGN_FORMS[dialect].get(word)
     return _refusal(f"{word} with arguments", needs, -1) if needs else None
+
+
+def _suspects(text: str, column: int, dialect: Dialect) -> Iterator[tuple[re.Match[str], ParseError]]:
+    """An option ROM's keywords around the column, and then, on the 9845, the HP-85's."""
+    pattern, meanings = _pattern(dialect)
+    for found in pattern.finditer(text):
+        if found.start() <= column <= found.end() + 1 and text.count('"', 0, found.start()) % 2 == 0:
+            yield found, _refusal(*meanings[(found.lastindex or 1) - 1], found.start())
+    if dialect != HP9845:
+        return
+    for found in re.finditer(r"[A-Z]{3,}\$?", text):
+        word = found.group()
+        if found.start() <= column <= found.end() and word in _known(HP85) and word not in _known(HP9845):
+            detail = f"{word} is the HP-85's: the 9845 did not have it"
+            yield found, ParseError(ROM_MISSING, found.start(), detail)
 
 
 def _is_in_misread_keyword(found: re.Match[str], dialect: Dialect) -> bool:
@@ -108,16 +122,3 @@ def _group(word: str) -> str:
 @cache
 def _known(dialect: Dialect) -> frozenset[str]:
     return frozenset(entry.letters for entry in keywords(dialect))
-
-
-def _hp85_keyword(text: str, column: int) -> ParseError | None:
-    for found in re.finditer(r"[A-Z]{3,}\$?", text):
-        word = found.group()
-        is_foreign = word in _known(HP85) and word not in _known(HP9845)
-        if (
-            found.start() <= column <= found.end()
-            and is_foreign
-            and not _is_in_misread_keyword(found, HP9845)
-        ):
-            return ParseError(ROM_MISSING, found.start(), f"{word} is the HP-85's: the 9845 did not have it")
-    return None
