@@ -5,6 +5,10 @@ from random import Random
 LONGEST_LINE = 84
 
 
+def numbered(lines: list[str]) -> str:
+    return "".join(f"{10 * at} {line}\n" for at, line in enumerate(lines, 1))
+
+
 class Author:
     """Writes lines in which `{name}` stands for the number of the line that `mark(name)` comes before."""
 
@@ -38,7 +42,7 @@ class Author:
         self.marks[name] = 10 * len(self.lines) + 10
 
     def listing(self) -> str:
-        text = "".join(f"{10 * at} {line}\n" for at, line in enumerate(self.lines, 1))
+        text = numbered(self.lines)
         for name, number in self.marks.items():
             text = text.replace(f"{{{name}}}", str(number))
         return text

@@ -13,6 +13,8 @@ from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
 
+from fidelity.authoring import numbered
+
 RECORDING = Path(__file__).parents[1] / "tests" / "media" / "data_file_programs.jsonl"
 RECORDED_COUNT = 25
 
@@ -53,7 +55,7 @@ def program(random: Random) -> str:
         )
 
     lines = [*_OPENING, f'CREATE "F",1,{size} @ ASSIGN# 1 TO "F"', *(step() for _ in range(30))]
-    return "".join(f"{10 * number} {line}\n" for number, line in enumerate(lines, start=1)) + _ENDING
+    return numbered(lines) + _ENDING
 
 
 def output(command: list[str], text: str) -> list[str]:

@@ -13,6 +13,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from fidelity.authoring import numbered
 from fidelity.graphics_cases import SPECIAL_CASES, drawing
 from hpbasic.engine.recording import record
 from hpbasic.graphics.font import block
@@ -34,7 +35,7 @@ def cases(seeds: range) -> Iterator[tuple[str, str]]:
         for seed in seeds:
             yield f"{'rom' if rom else 'plain'}-{seed}", drawing(seed, rom)
     for name, statements in SPECIAL_CASES.items():
-        yield name, "".join(f"{10 * at} {line}\n" for at, line in enumerate([*statements, "END"], 1))
+        yield name, numbered([*statements, "END"])
 
 
 def listing_plots() -> Iterator[tuple[str, str]]:

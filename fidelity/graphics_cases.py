@@ -2,6 +2,8 @@
 
 from random import Random
 
+from fidelity.authoring import numbered
+
 _LETTERS = "ABCXYZabcxyz0123456789 .-$<>\\"
 
 
@@ -204,7 +206,7 @@ class _RomDrawing(_Drawing):
 
 def drawing(seed: int, rom: bool) -> str:
     lines = [*(_RomDrawing if rom else _Drawing)(seed).lines(), "END"]
-    return "".join(f"{10 * number} {line}\n" for number, line in enumerate(lines, 1))
+    return numbered(lines)
 
 
 _DOTS = "SCALE 0,255,0,191"

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from random import Random
 
+from fidelity.authoring import numbered
+
 LONGEST_LINE = 88  # the machine's editor takes 95 characters, with the line number
 
 
@@ -165,4 +167,4 @@ def program(kind: str, seed: int) -> str:
     lines.append('PRINT "." @ DISP "." @ END')
     if kind == "functions":
         lines += ["DEF FNA", f'{verb(random)} "F"{random.choice(["", ";", ","])}', "FNA=1", "FN END"]
-    return "".join(f"{10 * index} {line}\n" for index, line in enumerate(lines, 1))
+    return numbered(lines)
